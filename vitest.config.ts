@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { transform } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 // Vite's own tsconfigPaths would skip the tests, which tsconfig.json excludes.
@@ -8,7 +9,18 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target
   replacement: path.resolve(import.meta.dirname, target.replace('*', '$$1')),
 }));
 
+// Node 20 has no decorators, and Vite leaves them as they are.
+const decorators: Plugin = {
+  name: 'decorators',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('.ts') && /^\s+@[A-Z]\w*\(/m.test(code)
+      ? transform(code, { loader: 'ts', target: 'node20', sourcefile: id, sourcemap: true })
+      : undefined,
+};
+
 export default defineConfig({
+  plugins: [decorators],
   resolve: { alias },
   test: {
     include: ['{app,cli,modules,tests}/**/*.test.ts'],

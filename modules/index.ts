@@ -62,5 +62,14 @@ export const appRouter = router({
 export type AppRouter = typeof appRouter;
 
 export function openShop(options: ShopOptions): Promise<Shop<AppRouter>> {
-  return Promise.resolve(new Shop(modules, appRouter, options));
+  const on = switchedOn(options.config.modulesOff);
+  const routers = on.flatMap((module) => (module.router ? [[module.name, module.router] as const] : []));
+  return Promise.resolve(new Shop(on, router(Object.fromEntries(routers)) as unknown as AppRouter, options));
+}
+
+export function switchedOn(off: readonly string[]): Module[] {
+  const optional = modules.filter((module) => module.optional).map(({ name }) => name);
+  const needed = off.find((name) => !optional.includes(name));
+  if (needed) throw new Error(`MODULES_OFF cannot name ${needed}. It may name ${optional.join(', ')}.`);
+  return modules.filter(({ name }) => !off.includes(name));
 }

@@ -3,6 +3,7 @@ export { v7 as newId } from 'uuid';
 export { anyone, customer, manager, owner, router, staff } from './internal/api/procedures';
 export { readConfig, type Config } from './internal/config';
 export type { Context, Envelope, ExternalContext, Happened, QueryContext } from './internal/context';
+export { decoratorsFor, type Decorators } from './internal/decorators';
 export { createLogger, type Logger } from './internal/logger';
 export { defineModule, handle, on, route, supply, within } from './internal/module';
 export type { Handler, Module, Participant, Subscriber, Supplier, Wiring } from './internal/module';

@@ -15,6 +15,16 @@ export const Actor = z.discriminatedUnion('kind', [
 ]);
 export type Actor = z.output<typeof Actor>;
 
+/** What every message carries besides its content. */
+export interface Envelope {
+  readonly id: string;
+  /** Shared by everything that follows from one request. */
+  readonly correlationId: string;
+  /** The message whose handler sent this one. */
+  readonly causationId: string | null;
+  readonly actor: Actor;
+}
+
 export const GUEST: Actor = { kind: 'guest' };
 export const SYSTEM: Actor = { kind: 'system' };
 

@@ -46,7 +46,13 @@ export interface Event<Name extends MessageName = MessageName, Data extends z.Zo
   readonly kind: 'event';
   readonly name: Name;
   readonly data: Data;
+  /** Logged with each event. It is 1, plus one for each upgrade. */
+  readonly version: number;
+  readonly upgrades: readonly Upgrade[];
 }
+
+/** Turns an event's data of one version into the next. */
+export type Upgrade = (data: Record<string, unknown>) => Record<string, unknown>;
 
 /** A question that a module asks of whoever supplies it, without knowing who that is. */
 export interface Port<Supplier = unknown> {
@@ -91,12 +97,13 @@ export const external = define('external', 30_000);
 /** Changes nothing. It joins its caller's transaction, if there is one. */
 export const query = define('query', 30_000);
 
-/** A past fact, with any number of subscribers. */
+/** A past fact, with any number of subscribers. When its shape changes, an upgrade keeps logged ones readable. */
 export function event<Name extends MessageName, Data extends z.ZodType>(
   name: Name,
   data: Data,
+  upgrades: readonly Upgrade[] = [],
 ): Event<Name, Data> {
-  return { kind: 'event', name, data };
+  return { kind: 'event', name, data, version: upgrades.length + 1, upgrades };
 }
 
 export function port<Supplier>(name: MessageName): Port<Supplier> {

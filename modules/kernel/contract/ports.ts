@@ -1,4 +1,4 @@
-import type { Actor } from './actor';
+import type { Actor, Envelope } from './actor';
 import { port } from './message';
 
 /** Says who sent a request. It returns nothing for a guest, and refuses a wrong key. */
@@ -22,3 +22,29 @@ export interface Deed {
 
 /** Hears of each command that staff send through a procedure: in its transaction, and not of an idempotent repeat. */
 export const Witness = port<(deed: Deed) => Promise<void>>('kernel.Witness');
+
+/** A message that was handled, or an event that was published. Its transaction may yet roll back. */
+export interface Step {
+  readonly kind: 'command' | 'external' | 'query' | 'event' | 'participant' | 'subscriber';
+  readonly name: string;
+  /** The sending module; `outside` for a request or the CLI, and `queue` for a job. */
+  readonly from: string;
+  /** The handling module. For an event, its owner. */
+  readonly to: string;
+  readonly envelope: Envelope;
+  /** Whether it ran in the sender's transaction. */
+  readonly joined: boolean;
+  /** A subscriber's input is its batch of events, each with an envelope. */
+  readonly input: unknown;
+  readonly output?: unknown;
+  readonly error?: unknown;
+  /** Milliseconds since 1970, with a fraction. */
+  readonly startedAt: number;
+  readonly ms: number;
+}
+
+/** Supplied once for each process. `saw` is on every message's path: it must be quick, and must not throw. */
+export const Observer = port<{ saw(step: Step): void; flush(): Promise<void> }>('kernel.Observer');
+
+/** Housekeeping. Each working process does it at its start and then hourly, so two may do it at once. */
+export const Upkeep = port<() => Promise<void>>('kernel.Upkeep');

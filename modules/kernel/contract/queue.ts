@@ -25,3 +25,17 @@ export const RetryParked = command('kernel.RetryParked', {
 export const Redact = command('kernel.Redact', {
   input: z.object({ about: z.string(), ids: z.array(Id), fields: z.array(z.string()) }),
 });
+
+const EventNames = z.array(z.string());
+
+/** How many events of these names the log holds. */
+export const CountEvents = query('kernel.CountEvents', {
+  input: z.object({ names: EventNames }),
+  output: z.int(),
+});
+
+/** Delivers every logged event of these names to a module again, to rebuild its read model. */
+export const Replay = command('kernel.Replay', {
+  input: z.object({ module: z.string(), names: EventNames }),
+  timeoutMs: 120_000,
+});

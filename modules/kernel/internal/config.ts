@@ -13,6 +13,11 @@ const wholeNumber = (min: number, max: number) => {
 
 const toggle = z.stringbool({ error: 'must be on or off (1 or 0)' });
 
+const list = z
+  .string()
+  .transform((value) => value.split(/[\s,]+/).filter(Boolean))
+  .default([]);
+
 const Environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   HOST: z
@@ -27,6 +32,7 @@ const Environment = z.object({
   DEMO: toggle.default(true),
   RATE_LIMIT: toggle.default(true),
   ALLOW_PRIVATE_ADDRESSES: toggle.default(false),
+  MODULES_OFF: list,
   SMTP_URL: url(/^smtps?$/, 'smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ error: 'must be an e-mail address' }).optional(),
   STRIPE_SECRET_KEY: z
@@ -54,6 +60,7 @@ export interface Config {
   readonly rateLimit: boolean;
   /** Whether an address that staff give may lead into the server's own network. */
   readonly allowPrivateAddresses: boolean;
+  readonly modulesOff: readonly string[];
   readonly smtpUrl: string | undefined;
   readonly mailFrom: string | undefined;
   readonly stripeSecretKey: string | undefined;
@@ -82,6 +89,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     demo: env.DEMO,
     rateLimit: env.RATE_LIMIT,
     allowPrivateAddresses: env.ALLOW_PRIVATE_ADDRESSES,
+    modulesOff: env.MODULES_OFF,
     smtpUrl: env.SMTP_URL,
     mailFrom: env.MAIL_FROM,
     stripeSecretKey: env.STRIPE_SECRET_KEY,

@@ -1,20 +1,12 @@
 import type { z } from 'zod';
-import type { Actor } from '../contract/actor';
+import type { Actor, Envelope } from '../contract/actor';
 import type { Command, Event, EventData, Input, Output, Port, Query } from '../contract/message';
 import type { Config } from './config';
 import type { Models } from './database/database';
 import type { Sql } from './database/sql';
 import type { Logger } from './logger';
 
-/** What every message carries besides its content. */
-export interface Envelope {
-  readonly id: string;
-  /** Shared by everything that follows from one request. */
-  readonly correlationId: string;
-  /** The message whose handler sent this one. */
-  readonly causationId: string | null;
-  readonly actor: Actor;
-}
+export type { Envelope };
 
 /** An event as a subscriber gets it from the log. */
 export interface Happened<E extends Event> extends Envelope {

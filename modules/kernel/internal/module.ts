@@ -43,6 +43,8 @@ export interface Module<Name extends string = string, Router = AnyTRPCRouter | u
   readonly name: Name;
   /** The modules whose messages it may send, subscribe to or supply. */
   readonly dependsOn: readonly string[];
+  /** The shop sells without it, so `MODULES_OFF` may name it. */
+  readonly optional?: boolean;
   /** Everything that its index.ts exports. Each command and query in it must have a handler. */
   readonly contract: object;
   readonly wiring: readonly Wiring[];

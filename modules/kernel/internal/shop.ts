@@ -5,7 +5,7 @@ import type { MessageName } from '../contract/message';
 import { Authentication } from '../contract/ports';
 import { isFault } from './api/errors';
 import type { Caller, RequestContext } from './api/procedures';
-import { Bus, origin } from './bus/bus';
+import { Bus, origin, type Relay } from './bus/bus';
 import { Registry } from './bus/registry';
 import type { Config } from './config';
 import type { Ask, Envelope, Send } from './context';
@@ -16,13 +16,14 @@ import type { Module } from './module';
 import { backlog } from './queue/backlog';
 import { Courier } from './queue/deliveries';
 import { HungUp, Topics } from './queue/topics';
-import { Worker } from './queue/worker';
+import { keepUp, Worker } from './queue/worker';
 
 export interface ShopOptions {
   readonly config: Config;
   /** Already migrated. */
   readonly databaseUrl: string;
   readonly log?: Logger;
+  readonly relay?: Relay;
 }
 
 /** The modules, wired together on one database. It does no background work until `work` is called. */
@@ -44,12 +45,18 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
       new Database(openPool(databaseUrl, config.databasePoolSize, log)),
       config,
       log,
+      options.relay,
     );
   }
 
   /** Sends as the system, which may do anything. */
   readonly send: Send = (command, input) => this.bus.entrance(origin(SYSTEM)).send(command, input);
   readonly ask: Ask = (query, input) => this.bus.entrance(origin(SYSTEM)).ask(query, input);
+
+  /** False for a module that is switched off. */
+  has(module: string): boolean {
+    return this.bus.registry.modules.has(module);
+  }
 
   async work(): Promise<void> {
     this.worker ??= new Worker(this.bus, this.topics, this.options.databaseUrl);
@@ -60,6 +67,11 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
   async catchUp(module: string): Promise<void> {
     const own = this.bus.registry.all('subscriber').filter((subscriber) => subscriber.module === module);
     for (const subscriber of own) await new Courier(this.bus, subscriber).catchUp();
+  }
+
+  /** Does the hourly housekeeping now. */
+  keepUp(): Promise<void> {
+    return keepUp(this.bus);
   }
 
   async ready(): Promise<boolean> {
@@ -113,6 +125,7 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     this.hangUp();
     return (this.closing ??= (async () => {
       await this.worker?.stop();
+      await this.bus.observers.stop();
       await this.bus.database.close();
     })());
   }

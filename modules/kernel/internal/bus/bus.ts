@@ -1,13 +1,14 @@
 import { v7 as newId } from 'uuid';
-import type { Actor } from '../../contract/actor';
+import { SYSTEM, type Actor } from '../../contract/actor';
 import { ownerOf, type Call, type Event, type Port } from '../../contract/message';
-import { Witness } from '../../contract/ports';
+import { Observer, Witness } from '../../contract/ports';
 import type { Config } from '../config';
 import type { Ask, Context, Envelope, Send } from '../context';
 import type { Connection, Database, TransactionOptions } from '../database/database';
 import { withDeadline } from '../deadline';
 import type { Logger } from '../logger';
 import { checkInput } from './input';
+import { Observers } from './observers';
 import { Outbox } from './outbox';
 import { once } from './receipts';
 import type { Binding, Registry } from './registry';
@@ -23,7 +24,14 @@ export interface Unit extends Connection {
 export interface Scope {
   readonly envelope: Envelope;
   readonly unit?: Unit;
+  /** Who sent it: a module, `outside` or `queue`. */
+  readonly from?: string;
 }
+
+/** Takes a call that is in no transaction to another process, or declines by returning nothing. */
+export type Relay = (message: Call, input: unknown, scope: Scope) => Promise<unknown> | undefined;
+
+export const OUTSIDE = 'outside';
 
 /** The start of a chain of messages: a request, a CLI command or a batch of events. */
 export function origin(actor: Actor, correlationId: string = newId()): Envelope {
@@ -36,27 +44,42 @@ function following({ id, correlationId, actor }: Envelope): Envelope {
 
 /** Carries commands, queries and events between modules, and gives each handler its context. */
 export class Bus {
+  readonly observers: Observers;
+
   constructor(
     readonly registry: Registry,
     readonly database: Database,
     readonly config: Config,
     readonly log: Logger,
-  ) {}
+    private readonly relay?: Relay,
+  ) {
+    this.observers = new Observers(this.suppliers(Observer, { envelope: origin(SYSTEM) }), log);
+  }
 
   /** `send` and `ask` for a caller that is no module, such as a router. */
   entrance(envelope: Envelope): { send: Send; ask: Ask } {
     const call = (message: Call, input: unknown) =>
-      this.call(message, input, { envelope: following(envelope) }, true);
+      this.call(message, input, { envelope: following(envelope), from: OUTSIDE });
     return { send: call as Send, ask: call as Ask };
   }
 
-  async call(message: Call, input: unknown, scope: Scope, atEntrance = false): Promise<unknown> {
+  call(message: Call, input: unknown, scope: Scope): Promise<unknown> {
+    const { envelope, unit, from = 'queue' } = scope;
+    const { kind, name } = message;
+    const joined = Boolean(unit && scope.from);
+    return this.observers.watch({ kind, name, from, to: ownerOf(message), envelope, joined, input }, () => {
+      return (unit ? undefined : this.relay?.(message, input, scope)) ?? this.handle(message, input, scope);
+    });
+  }
+
+  /** Runs the handler in this process. */
+  async handle(message: Call, input: unknown, scope: Scope): Promise<unknown> {
     const handler = this.registry.only('handler', message);
     const checked = checkInput(message.input, input);
     const handle = async (unit?: Unit): Promise<unknown> => {
       const run = async () => {
         const output = message.output.parse(await this.run(handler, checked, { ...scope, unit }));
-        if (atEntrance) await this.witness(message, checked, output, { ...scope, unit });
+        if (scope.from === OUTSIDE) await this.witness(message, checked, output, { ...scope, unit });
         return output;
       };
       return unit && message.idempotent ? once(unit.sql, message, checked, run) : run();
@@ -81,12 +104,16 @@ export class Bus {
     });
   }
 
-  async publish(event: Event, input: unknown, { envelope, unit }: Required<Scope>): Promise<void> {
+  async publish(event: Event, input: unknown, { envelope, unit }: Scope & { unit: Unit }): Promise<void> {
     const data = event.data.parse(input);
     const subscribers = this.registry.find('subscriber', event).map(({ id }) => id);
     unit.outbox.publish(event, data, envelope, subscribers);
+    const step = { name: event.name, from: ownerOf(event), envelope, joined: true, input: data };
+    this.observers.note({ ...step, kind: 'event', to: step.from });
     for (const participant of this.registry.find('participant', event)) {
-      await this.run(participant, event.data.parse(data), { envelope, unit });
+      await this.observers.watch({ ...step, kind: 'participant', to: participant.module }, () =>
+        this.run(participant, event.data.parse(data), { envelope, unit }),
+      );
     }
   }
 
@@ -117,7 +144,7 @@ export class Bus {
     };
     const call = async (message: Call, input: unknown) => {
       this.registry.assertMayUse(module, message);
-      return this.call(message, input, { envelope: following(envelope), unit });
+      return this.call(message, input, { envelope: following(envelope), unit, from: module });
     };
     return {
       db,

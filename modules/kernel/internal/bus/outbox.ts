@@ -16,8 +16,8 @@ export class Outbox {
   private readonly tickets: string[] = [];
   private readonly topics = new Set<string>();
 
-  publish({ name }: Event, data: unknown, envelope: Envelope, subscribers: string[]): void {
-    this.events.push({ ...envelope, name, data });
+  publish({ name, version }: Event, data: unknown, envelope: Envelope, subscribers: string[]): void {
+    this.events.push({ ...envelope, name, version, data });
     for (const subscriber of subscribers) {
       this.deliveries.push({ subscriber, eventId: envelope.id });
       this.announce(subscriber);
@@ -37,9 +37,9 @@ export class Outbox {
     if (this.events.length + this.jobs.length + this.topics.size === 0) return;
     await sql`
       with logged as (
-        insert into kernel.event (id, name, data, correlation_id, causation_id, actor)
+        insert into kernel.event (id, name, version, data, correlation_id, causation_id, actor)
         select * from jsonb_to_recordset(${JSON.stringify(this.events)})
-          as event (id uuid, name text, data jsonb, "correlationId" uuid, "causationId" uuid, actor jsonb)
+          as event (id uuid, name text, version int, data jsonb, "correlationId" uuid, "causationId" uuid, actor jsonb)
       ), addressed as (
         insert into kernel.delivery (subscriber, event_id)
         select * from jsonb_to_recordset(${JSON.stringify(this.deliveries)})

@@ -10,7 +10,7 @@ export interface Binding extends Wiring {
 /** Who handles what. Wiring that is missing, doubled or undeclared stops the boot. */
 export class Registry {
   private readonly bindings = new Map<string, Binding[]>();
-  private readonly modules: Map<string, Module>;
+  readonly modules: ReadonlyMap<string, Module>;
 
   constructor(modules: readonly Module[]) {
     this.modules = new Map(modules.map((module) => [module.name, module]));

@@ -2,12 +2,17 @@ import { Audit, type Finding } from '../../contract/ports';
 import * as contract from '../../contract/queue';
 import { NotFound } from '../../contract/refusal';
 import { defineModule, handle, supply, type Handler, type Supplier } from '../module';
+import { countEvents, replay } from './log';
 import { redact } from './redact';
 
-const getBacklog: Handler<typeof contract.GetBacklog> = (_, { sql }) => sql.one`
+// What waits for a module that is switched off is no backlog: it is delivered when the module is back.
+const getBacklog: Handler<typeof contract.GetBacklog> = (_, { sql, config }) => sql.one`
     select
       count(*) filter (where locked_at is not null or (attempts < max_attempts and run_at <= now()))
-        + (select count(*) from kernel.delivery where not failed) as backlog,
+        + (
+          select count(*) from kernel.delivery
+          where not failed and split_part(subscriber, ':', 1) <> all (${config.modulesOff}::text[])
+        ) as backlog,
       count(*) filter (where locked_at is null and attempts >= max_attempts) as parked
     from graphile_worker.jobs`;
 
@@ -28,7 +33,7 @@ const retryParked: Handler<typeof contract.RetryParked> = async ({ id }, { sql }
   if (retried.length === 0) throw NotFound('This job is no longer parked.');
 };
 
-const audit: Supplier<'kernel', typeof Audit> = ({ sql }) => ({
+const audit: Supplier<'kernel', typeof Audit> = ({ sql, config }) => ({
   'kernel.stuck-jobs': () => sql<Finding>`
     select id::text as subject, task_identifier || case
       when attempts >= max_attempts then ' is parked: ' || coalesce(last_error, 'its process died')
@@ -39,7 +44,7 @@ const audit: Supplier<'kernel', typeof Audit> = ({ sql }) => ({
   'kernel.stuck-deliveries': () => sql<Finding>`
     select event_id as subject, subscriber || ' is more than a minute overdue.' as message
     from kernel.delivery join kernel.event on event.id = event_id
-    where at < now() - interval '1 minute'
+    where at < now() - interval '1 minute' and split_part(subscriber, ':', 1) <> all (${config.modulesOff}::text[])
       and not exists (select from graphile_worker.jobs where key = subscriber || ' ' || event_id)`,
 });
 
@@ -53,6 +58,8 @@ export const backlog = defineModule({
     handle(contract.ListParked, listParked),
     handle(contract.RetryParked, retryParked),
     handle(contract.Redact, redact),
+    handle(contract.CountEvents, countEvents),
+    handle(contract.Replay, replay),
     supply(Audit, audit),
   ],
 });

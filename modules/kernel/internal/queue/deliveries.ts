@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SYSTEM } from '../../contract/actor';
-import type { Event } from '../../contract/message';
+import { ownerOf, type Event } from '../../contract/message';
 import { origin, type Bus } from '../bus/bus';
 import type { Binding } from '../bus/registry';
 import type { Happened } from '../context';
@@ -10,6 +10,8 @@ const TIMEOUT_MS = 15_000;
 const ATTEMPTS = 10;
 /** After a batch, the next one is given time to fill. */
 const LINGER_MS = 50;
+
+type Logged = Happened<Event> & { version: number };
 
 /** Delivers one subscriber's events. Each subscriber has its own, so none waits for another. */
 export class Courier {
@@ -73,14 +75,14 @@ export class Courier {
 
   /** The rows are deleted in the transaction that holds the effects: both happen, or neither. */
   private deliver(which: { eventId?: string; onTaken?: (events: Happened<Event>[]) => void }): Promise<void> {
-    const { id, message } = this.subscriber;
+    const { id, message, module } = this.subscriber;
     return this.bus.transaction({ name: id, timeoutMs: TIMEOUT_MS }, async (unit) => {
       const events = await (which.eventId
-        ? unit.sql<Happened<Event>>`
+        ? unit.sql<Logged>`
             delete from kernel.delivery using kernel.event
             where subscriber = ${id} and event_id = ${which.eventId} and event.id = event_id
             returning event.*`
-        : unit.sql<Happened<Event>>`
+        : unit.sql<Logged>`
             with next as materialized (
               select event_id from kernel.delivery where subscriber = ${id} and not failed
               order by event_id limit ${BATCH_SIZE} for update skip locked
@@ -91,9 +93,12 @@ export class Courier {
       which.onTaken?.(events);
       const [first] = events;
       if (!first) return;
-      const checked = events.map((event) => ({ ...event, data: (message as Event).data.parse(event.data) }));
+      const input = events.map((event) => ({ ...event, data: upgrade(message as Event, event) }));
       const envelope = events.length === 1 ? { ...first, actor: SYSTEM } : origin(SYSTEM);
-      await this.bus.run(this.subscriber, checked, { envelope, unit });
+      const step = { name: message.name, from: ownerOf(message), to: module, envelope, joined: false, input };
+      await this.bus.observers.watch({ ...step, kind: 'subscriber' }, () =>
+        this.bus.run(this.subscriber, input, { envelope, unit }),
+      );
     });
   }
 
@@ -111,4 +116,11 @@ export class Courier {
         run_at => now() + interval '1 second', max_attempts => ${ATTEMPTS}, job_key => ${`${id} ${eventId}`}
       )`;
   }
+}
+
+function upgrade(event: Event, { data, version }: Logged): unknown {
+  // While processes are replaced one by one, it waits as a job for one that can read it.
+  if (version > event.version) throw new Error(`${event.name} version ${version} is from a newer release.`);
+  const upgrades = event.upgrades.slice(version - 1);
+  return event.data.parse(upgrades.reduce((old, next) => next(old), data as Record<string, unknown>));
 }

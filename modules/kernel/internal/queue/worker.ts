@@ -1,5 +1,7 @@
 import type pg from 'pg';
-import type { Bus } from '../bus/bus';
+import { SYSTEM } from '../../contract/actor';
+import { Upkeep } from '../../contract/ports';
+import { origin, type Bus } from '../bus/bus';
 import { openPool } from '../database/pool';
 import { Courier } from './deliveries';
 import type { Lane } from './lane';
@@ -7,12 +9,16 @@ import { planLanes, runLanes } from './lanes';
 import { Presence } from './presence';
 import type { Topics } from './topics';
 
+const UPKEEP_MS = 60 * 60 * 1000;
+
 /** A process's background work: event deliveries, jobs, and taking over from processes that died. */
 export class Worker {
   private readonly couriers: Courier[];
   private readonly pool: pg.Pool;
   private readonly lanes: Lane[];
+  private readonly hourly: NodeJS.Timeout;
   readonly presence: Presence;
+  private upkeep: Promise<void>;
 
   constructor(bus: Bus, topics: Topics, databaseUrl: string) {
     this.couriers = bus.registry.all('subscriber').map((subscriber) => new Courier(bus, subscriber));
@@ -27,12 +33,24 @@ export class Worker {
     this.lanes = runLanes(plan, this.pool, bus);
     const shiftIds = () => this.lanes.flatMap((lane) => lane.shiftIds);
     this.presence = new Presence(databaseUrl, shiftIds, topics, bus.log);
+    this.upkeep = keepUp(bus);
+    this.hourly = setInterval(() => (this.upkeep = keepUp(bus)), UPKEEP_MS);
   }
 
   /** Finishes what is running. What is still queued stays in the database for the next start. */
   async stop(): Promise<void> {
+    clearInterval(this.hourly);
+    await this.upkeep;
     await Promise.all([...this.lanes, ...this.couriers].map((part) => part.stop()));
     await this.presence.leave();
     await this.pool.end();
+  }
+}
+
+export async function keepUp(bus: Bus): Promise<void> {
+  for (const chore of bus.suppliers(Upkeep, { envelope: origin(SYSTEM) })) {
+    await chore().catch((err: unknown) => {
+      bus.log.error({ err, module: 'kernel' }, 'Some housekeeping failed, and will be tried in an hour');
+    });
   }
 }
