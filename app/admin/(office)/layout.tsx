@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { runningShop } from '@app/_server/shop';
 import { Menu } from '../_ui/menu';
 import { PaymentsBanner } from '../_ui/payments-banner';
 import { currentStaff } from '../_ui/staff-page';
@@ -15,7 +16,7 @@ export default async function OfficeLayout({ children }: { children: ReactNode }
       >
         Skip to the page
       </a>
-      <Menu staff={staff} />
+      <Menu staff={staff} modulesOff={runningShop().options.config.modulesOff} />
       <div>
         <PaymentsBanner staff={staff} />
         <main id="page" className="mx-auto w-full max-w-6xl space-y-5 px-4 py-6 sm:px-6 lg:px-10 lg:py-8">

@@ -16,13 +16,13 @@ const ENTRY =
   'text-ink/80 hover:bg-sand hover:text-ink aria-[current]:bg-pine-soft aria-[current]:text-pine flex min-h-11 items-center gap-3 rounded-lg px-3 text-sm font-medium lg:min-h-8';
 
 /** A side bar on a desktop, and a bar that folds out on a phone. */
-export function Menu({ staff }: { staff: Staff }): ReactNode {
+export function Menu({ staff, modulesOff }: { staff: Staff; modulesOff: readonly string[] }): ReactNode {
   const shop = useShop();
   const current = sectionOf(usePathname());
   const [open, setOpen] = useState(false);
   const groups = MENU.map(({ heading, sections }) => ({
     heading,
-    sections: sections.filter(({ role }) => actsAs(staff, role)),
+    sections: sections.filter(({ role, module = '' }) => actsAs(staff, role) && !modulesOff.includes(module)),
   })).filter(({ sections }) => sections.length > 0);
   const Toggle = open ? X : MenuIcon;
   return (

@@ -26,6 +26,8 @@ export interface Section {
   icon: LucideIcon;
   /** The least role that sees the entry and opens the pages under it. */
   role: Role;
+  /** The optional module whose pages these are. They go when it is switched off. */
+  module?: string;
 }
 
 /** The back office's menu, in order. The day's work comes first, under no heading. */

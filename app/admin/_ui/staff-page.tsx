@@ -1,7 +1,7 @@
 import { Lock } from 'lucide-react';
 import { notFound, redirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
-import { procedures, type Procedures } from '@app/_server/shop';
+import { procedures, runningShop, type Procedures } from '@app/_server/shop';
 import { actsAs, InvalidInput, NotFound, type Actor, type Role } from '@modules/kernel';
 import { addressOf, queryOf, type Query, type RouteProps } from './address';
 import { DeadEnd } from './empty-state';
@@ -34,6 +34,8 @@ export function staffPage<Route extends `/admin${string}`>(
   role: Role = sectionOf(route)?.role ?? 'owner',
 ): (props: RouteProps) => Promise<ReactNode> {
   return async function StaffPage(props) {
+    const { module } = sectionOf(route) ?? {};
+    if (module && !runningShop().has(module)) notFound();
     const params = await props.params;
     const query = queryOf(await props.searchParams);
     const staff = await currentStaff();

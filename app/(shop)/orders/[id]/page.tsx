@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { procedures, shopSettings } from '@app/_server/shop';
+import { Slot } from '@app/_slots/shop';
 import { addressLines } from '@modules/kernel';
 import { first, unlessRefused, type SearchParams } from '../../_parts/requests';
 import { paymentMethods } from '../../_parts/terms';
@@ -47,6 +48,7 @@ export default async function OrderPage({ params, searchParams }: Props): Promis
         <Fact label="Shipping method" lines={[order.shippingMethod ?? 'No shipping needed']} />
         <Fact label="Updates go to" lines={[order.email]} />
       </dl>
+      <Slot name="order.below" props={{ order, accessToken }} />
     </Tracking>
   );
 }

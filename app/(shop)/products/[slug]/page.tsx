@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { notFound, permanentRedirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { procedures, shopSettings } from '@app/_server/shop';
+import { Slot } from '@app/_slots/shop';
 import { htmlOf } from '@modules/catalog';
 import { productPath } from '../../_parts/paths';
 import { decoded, first, unlessRefused, type SearchParams } from '../../_parts/requests';
@@ -61,10 +62,14 @@ export default async function ProductPage({ params, searchParams }: Props): Prom
         <span aria-hidden>/</span>
         <span className="truncate">{title}</span>
       </nav>
-      <ProductView {...{ title, options, pictures, offers, initial }}>
+      <ProductView
+        {...{ title, options, pictures, offers, initial }}
+        summary={<Slot name="product.summary" props={{ product }} />}
+      >
         {html && <Description html={html} />}
         <Tags tags={tags} />
       </ProductView>
+      <Slot name="product.below" props={{ product }} />
       <script
         type="application/ld+json"
         dangerouslySetInnerHTML={{ __html: structuredData(product, offers, (await shopSettings()).currency) }}

@@ -12,11 +12,21 @@ import { VariantPicker } from './variant-picker';
 interface Props extends Pick<Product, 'title' | 'options' | 'pictures'> {
   offers: Offer[];
   initial: Offer;
+  /** Goes under the title. */
+  summary: ReactNode;
   /** Goes under the button. */
   children: ReactNode;
 }
 
-export function ProductView({ title, options, pictures, offers, initial, children }: Props): ReactNode {
+export function ProductView({
+  title,
+  options,
+  pictures,
+  offers,
+  initial,
+  summary,
+  children,
+}: Props): ReactNode {
   const [chosenId, setChosenId] = useState(initial.id);
   const [shown, setShown] = useState(initial.pictureUrl ?? pictures[0]?.url);
   const current = offers.find(({ id }) => id === chosenId) ?? initial;
@@ -42,6 +52,7 @@ export function ProductView({ title, options, pictures, offers, initial, childre
       <Gallery title={title} pictures={pictures} shown={shown} onShow={show} />
       <div className="min-w-0 lg:max-w-md lg:pt-6">
         <h1 className="page-title">{title}</h1>
+        {summary}
         <div aria-live="polite" aria-atomic>
           <p className="mt-3 text-xl">
             <Price price={current.price} compareAtPrice={current.compareAtPrice} />

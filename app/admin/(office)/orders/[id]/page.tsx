@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { shopSettings } from '@app/_server/shop';
+import { Slot } from '@app/_slots/office';
 import { ButtonLink } from '@app/_ui/button';
 import { Moment } from '@app/_ui/moment';
 import { Notice } from '@app/_ui/notice';
@@ -130,6 +131,7 @@ export default staffPage('/admin/orders/[id]', async ({ api, staff, params: { id
             </Card>
             <Payments order={order} attempts={attempts} isManager={isManager} />
             <Notes orderId={orderId} notes={notes} />
+            <Slot name="order.side" props={{ api, staff, order }} />
           </>
         }
       >

@@ -1,0 +1,17 @@
+// The back office's slots. Its menu is in app/admin/_ui/sections.ts.
+import type { Procedures } from '@app/_server/shop';
+import type { Query } from '@app/admin/_ui/address';
+import type { Staff } from '@app/admin/_ui/staff-page';
+import type { Order } from '@modules/orders';
+import { slotFor } from './slots';
+
+interface Slots {
+  home: { api: Procedures; staff: Staff; query: Query };
+  'order.side': { api: Procedures; staff: Staff; order: Order };
+}
+
+export const Slot = slotFor<Slots>({
+  home: [],
+
+  'order.side': [],
+});
