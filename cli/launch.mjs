@@ -40,6 +40,7 @@ const tasks = {
     await script('bench/main.ts');
   },
   check: () => script('scripts/check.ts'),
+  docs: () => script('scripts/docs.ts'),
   migration: () => script('scripts/migration.ts'),
 };
 

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { fail, progress, run, tool, watchForStop } from '../cli/launcher/run.mjs';
 import { schemaDiff } from './schema-diff';
+import { requireTestsAlone } from './tested-alone';
 
 const sources = ['app', 'bench', 'cli', 'e2e', 'modules', 'scripts', 'tests'].filter(fs.existsSync);
 
@@ -13,6 +14,8 @@ const checks: Record<string, () => Promise<void>> = {
   },
   lint: () => run(tool('eslint'), ['--max-warnings=0', '.']),
   boundaries: () => run(tool('depcruise'), ['--output-type=err-long', ...sources]),
+  docs: () => run(process.execPath, ['--import=tsx', 'scripts/docs.ts', '--check']),
+  alone: () => Promise.resolve().then(requireTestsAlone),
   async drift() {
     const sql = await schemaDiff();
     if (sql === undefined) progress("SKIPPED: Prisma's schema engine is absent, so drift was not checked.");
