@@ -3,6 +3,7 @@ import next from '@next/eslint-plugin-next';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { boundaries } from './scripts/boundaries/eslint-plugin.mjs';
 
 const tests = ['**/*.test.ts', 'tests/**', 'e2e/**'];
 
@@ -18,6 +19,21 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   typescript.configs.strict,
+  { plugins: { boundaries }, rules: { 'boundaries/imports': 'error' } },
+  { files: ['modules/*/module.ts'], rules: { 'boundaries/depends-on': 'error' } },
+  {
+    files: ['modules/*/**/*.ts'],
+    ignores: [...tests, 'modules/*/internal/**', 'modules/*/{module,router,server,testing}.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'Buffer'].map((name) => ({
+          name,
+          message: 'no-server-code-in-contracts: A contract runs in browsers. Move this into internal/.',
+        })),
+      ],
+    },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
@@ -40,7 +56,7 @@ export default defineConfig(
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   // The type checker reads these too, and knows Node's globals.
-  { files: ['**/*.{mjs,cjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.mjs'], rules: { 'no-undef': 'off' } },
   {
     files: ['app/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended, next.configs['core-web-vitals']],

@@ -1,6 +1,7 @@
 // npm run check [NAME…]: runs every check, or those named, and reports all that fail.
 import fs from 'node:fs';
 import { fail, progress, run, tool, watchForStop } from '../cli/launcher/run.mjs';
+import { checkModels } from './boundaries/models';
 import { schemaDiff } from './schema-diff';
 import { requireTestsAlone } from './tested-alone';
 
@@ -16,6 +17,7 @@ const checks: Record<string, () => Promise<void>> = {
   boundaries: () => run(tool('depcruise'), ['--output-type=err-long', ...sources]),
   docs: () => run(process.execPath, ['--import=tsx', 'scripts/docs.ts', '--check']),
   alone: () => Promise.resolve().then(requireTestsAlone),
+  models: checkModels,
   async drift() {
     const sql = await schemaDiff();
     if (sql === undefined) progress("SKIPPED: Prisma's schema engine is absent, so drift was not checked.");
