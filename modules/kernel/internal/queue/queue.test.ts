@@ -123,7 +123,7 @@ describe('events', () => {
     const shop = await boot([recorder]);
     await shop.publish(Said, { word: 'a' });
     expect(await shop.failedChecks()).toEqual([]);
-    await shop.sql`update kernel.event set at = at - interval '61 seconds'`;
+    await shop.sql`update kernel.delivery set queued_at = queued_at - interval '61 seconds'`;
     expect(await shop.failedChecks()).toEqual(['kernel.stuck-deliveries']);
   });
 });

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "kernel"."delivery" ADD COLUMN "queued_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP;
