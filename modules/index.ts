@@ -16,6 +16,7 @@ import { search } from './search/module';
 import { settings } from './settings/module';
 import { shipping } from './shipping/module';
 import { system } from './system/module';
+import { traffic } from './traffic/module';
 import { transfer } from './transfer/module';
 
 /** From the bottom floor up. */
@@ -37,6 +38,7 @@ export const modules: Module[] = [
   search,
   transfer,
   system,
+  traffic,
 ];
 
 export const appRouter = router({
@@ -57,6 +59,7 @@ export const appRouter = router({
   search: search.router,
   transfer: transfer.router,
   system: system.router,
+  traffic: traffic.router,
 });
 
 export type AppRouter = typeof appRouter;

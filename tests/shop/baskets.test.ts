@@ -65,6 +65,8 @@ test('baskets of 1, 9 and 100 lines take the same number of statements to quote 
   const market = await openMarket({ work: false });
   const variants = await sellMany(market, 100);
   for (const { id } of variants) await market.staff.inventory.setStock({ variantId: id, onHand: 50 });
+  // Observers write on a timer, which must not add to the count.
+  await market.shop.bus.observers.stop();
   const statements = vi.spyOn(pg.Client.prototype, 'query');
   onTestFinished(() => statements.mockRestore());
 
