@@ -1,3 +1,4 @@
+import { createRoles } from '@modules/kernel/testing';
 import { connect } from '../../cli/connect';
 import { migrate } from '../../cli/migrate';
 import { openScratchPostgres } from '../../cli/postgres';
@@ -9,10 +10,14 @@ export default async function setUp() {
   const postgres = await openScratchPostgres({
     max_connections: 300,
     shared_buffers: '128MB',
-    shared_preload_libraries: 'pg_stat_statements',
   });
   try {
-    await migrate(await createDatabase(postgres.url, 'template'));
+    // Each test opens some twenty connections, and each would stretch the password 4,096 times.
+    const { password } = new URL(postgres.url);
+    await query(postgres.url, `set scram_iterations = 1; alter role postgres password '${password}'`);
+    const template = await createDatabase(postgres.url, 'template');
+    await migrate(template);
+    await createRoles(template);
   } catch (error) {
     await postgres.release();
     throw error;

@@ -34,6 +34,9 @@ async function boot(wiring, dependsOn = ['pad']) {
   const desk = defineModule({ name: 'desk', dependsOn, contract: {}, wiring });
   const shop = await bootTogether([pad, desk], router({}), { work: false });
   await shop.sql`create table public.word (word text primary key)`;
+  // These modules have no Prisma model of their own, so they borrow one.
+  await shop.sql`grant usage on schema kernel to public`;
+  await shop.sql`grant all on kernel.ticket to public`;
   return shop;
 }
 

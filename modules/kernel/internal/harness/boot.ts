@@ -7,7 +7,9 @@ import { router } from '../api/procedures';
 import { readConfig } from '../config';
 import type { Logger } from '../logger';
 import type { Module, Wiring } from '../module';
+import { withAuthorship } from './authorship';
 import { withDeclaredRefusals } from './declared-refusals';
+import { createRoles, enforceRoles } from './roles';
 import { TestShop } from './test-shop';
 
 export interface TestOptions {
@@ -41,7 +43,7 @@ export function bootAlone<Router extends AnyTRPCRouter | undefined>(
     fakes.filter(({ role }) => role !== 'handler'),
   );
   const api = (module.router ?? router({})) as NonNullable<Router>;
-  return boot([...below, withDeclaredRefusals(module), above], api, options);
+  return boot([...below, watched(module), above], api, options);
 }
 
 export function bootTogether<Router extends AnyTRPCRouter>(
@@ -49,7 +51,11 @@ export function bootTogether<Router extends AnyTRPCRouter>(
   api: Router,
   options: TestOptions = {},
 ): Promise<TestShop<Router>> {
-  return boot(modules.map(withDeclaredRefusals), api, options);
+  return boot(modules.map(watched), api, options);
+}
+
+function watched(module: Module): Module {
+  return withAuthorship(withDeclaredRefusals(module));
 }
 
 async function boot<Router extends AnyTRPCRouter>(
@@ -58,11 +64,13 @@ async function boot<Router extends AnyTRPCRouter>(
   { env, databaseUrl, work = true, log }: TestOptions,
 ): Promise<TestShop<Router>> {
   const config = readConfig({ LOG_LEVEL: process.env.LOG_LEVEL ?? 'silent', RATE_LIMIT: 'off', ...env });
+  if (databaseUrl) await createRoles(databaseUrl);
   const shop = new TestShop(modules, api, {
     config,
     log,
     databaseUrl: databaseUrl ?? (await createTestDatabase()),
   });
+  enforceRoles(shop.bus.database.pool);
   onTestFinished(() => shop.close());
   if (work) await shop.work();
   return shop;
