@@ -25,7 +25,11 @@ export default defineConfig({
   test: {
     include: ['{app,cli,modules,tests}/**/*.test.ts'],
     globalSetup: 'tests/support/postgres.ts',
-    maxWorkers: 2,
+    // Loading the modules takes longer than most files' tests do. Each test has a database of its own.
+    isolate: false,
+    restoreMocks: true,
+    // One more than CI has cores, as tests also wait for timers and the disk.
+    maxWorkers: 3,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     teardownTimeout: 60_000,
