@@ -1,8 +1,10 @@
 // What handlers, routers and the composition root are written with.
 export { v7 as newId } from 'uuid';
 export { anyone, customer, manager, owner, router, staff } from './internal/api/procedures';
+export type { Relay, Scope } from './internal/bus/bus';
 export { readConfig, type Config } from './internal/config';
 export type { Context, Envelope, ExternalContext, Happened, QueryContext } from './internal/context';
+export { Unavailable } from './internal/deadline';
 export { decoratorsFor, type Decorators } from './internal/decorators';
 export { createLogger, type Logger } from './internal/logger';
 export { defineModule, handle, on, route, supply, within } from './internal/module';

@@ -1,4 +1,9 @@
-export class TimedOut extends Error {
+/** Nothing is wrong with the request, and it is worth trying again. */
+export class Unavailable extends Error {
+  override readonly name: string = 'Unavailable';
+}
+
+export class TimedOut extends Unavailable {
   override readonly name = 'TimedOut';
 }
 

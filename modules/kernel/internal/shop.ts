@@ -24,6 +24,8 @@ export interface ShopOptions {
   readonly databaseUrl: string;
   readonly log?: Logger;
   readonly relay?: Relay;
+  /** Whose events, jobs and housekeeping this process works. Every module's, by default. */
+  readonly works?: (module: string) => boolean;
 }
 
 /** The modules, wired together on one database. It does no background work until `work` is called. */
@@ -59,7 +61,7 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
   }
 
   async work(): Promise<void> {
-    this.worker ??= new Worker(this.bus, this.topics, this.options.databaseUrl);
+    this.worker ??= new Worker(this.bus, this.topics, this.options.databaseUrl, this.options.works);
     await this.worker.presence.established;
   }
 
@@ -130,9 +132,9 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     })());
   }
 
-  protected callerFor(envelope: Envelope): Caller {
+  protected callerFor(envelope: Envelope, visitor?: string): Caller {
     return {
-      ...this.bus.entrance(envelope),
+      ...this.bus.entrance(envelope, visitor),
       actor: envelope.actor,
       watch: this.topics.watch.bind(this.topics),
     };
@@ -143,7 +145,10 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     const identify = async (): Promise<Caller> => {
       const [authenticate] = this.bus.suppliers(Authentication, { envelope });
       const actor = (await authenticate?.(headers)) ?? GUEST;
-      return this.callerFor({ ...envelope, actor });
+      return this.callerFor(
+        { ...envelope, actor },
+        [headers.get('x-forwarded-for'), headers.get('user-agent')].join(),
+      );
     };
     // The calls of a batch share one look-up.
     let caller: Promise<Caller> | undefined;

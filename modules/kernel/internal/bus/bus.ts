@@ -26,6 +26,8 @@ export interface Scope {
   readonly unit?: Unit;
   /** Who sent it: a module, `outside` or `queue`. */
   readonly from?: string;
+  /** Tells one guest's requests from another's. It is never stored. */
+  readonly visitor?: string;
 }
 
 /** Takes a call that is in no transaction to another process, or declines by returning nothing. */
@@ -57,9 +59,9 @@ export class Bus {
   }
 
   /** `send` and `ask` for a caller that is no module, such as a router. */
-  entrance(envelope: Envelope): { send: Send; ask: Ask } {
+  entrance(envelope: Envelope, visitor?: string): { send: Send; ask: Ask } {
     const call = (message: Call, input: unknown) =>
-      this.call(message, input, { envelope: following(envelope), from: OUTSIDE });
+      this.call(message, input, { envelope: following(envelope), from: OUTSIDE, visitor });
     return { send: call as Send, ask: call as Ask };
   }
 
@@ -68,7 +70,9 @@ export class Bus {
     const { kind, name } = message;
     const joined = Boolean(unit && scope.from);
     return this.observers.watch({ kind, name, from, to: ownerOf(message), envelope, joined, input }, () => {
-      return (unit ? undefined : this.relay?.(message, input, scope)) ?? this.handle(message, input, scope);
+      // A job runs in the process that took it.
+      const relayed = scope.from && !unit ? this.relay?.(message, input, scope) : undefined;
+      return relayed ?? this.handle(message, input, scope);
     });
   }
 
@@ -144,7 +148,7 @@ export class Bus {
     };
     const call = async (message: Call, input: unknown) => {
       this.registry.assertMayUse(module, message);
-      return this.call(message, input, { envelope: following(envelope), unit, from: module });
+      return this.call(message, input, { ...scope, envelope: following(envelope), from: module });
     };
     return {
       db,

@@ -16,7 +16,8 @@ export class Observers {
     private readonly all: readonly NonNullable<(typeof Observer)['supplier']>[],
     private readonly log: Logger,
   ) {
-    if (all.length > 0) this.timer = setInterval(() => this.flushing ?? this.flush(), FLUSH_MS).unref();
+    if (all.length > 0)
+      this.timer = setInterval(() => void (this.flushing ?? this.flush()), FLUSH_MS).unref();
   }
 
   note(step: Beginning): void {

@@ -17,7 +17,7 @@ export type Lanes = Map<string, Record<string, Task>>;
  * Each module's external handlers get a lane of their own, so that a silent mail server cannot hold up
  * payments. Queued commands and failed deliveries share one more.
  */
-export function planLanes(bus: Bus, couriers: readonly Courier[]): Lanes {
+export function planLanes(bus: Bus, couriers: readonly Courier[], works: (module: string) => boolean): Lanes {
   const lanes: Lanes = new Map();
   const add = (lane: string, module: string, name: string, run: (job: QueuedCommand) => Promise<unknown>) => {
     const task: Task = async (payload) => {
@@ -32,6 +32,7 @@ export function planLanes(bus: Bus, couriers: readonly Courier[]): Lanes {
   };
 
   for (const { module, message } of bus.registry.all('handler')) {
+    if (!works(module)) continue;
     if (message.kind === 'command') add(LOCAL, module, message.name, (job) => runOnce(bus, message, job));
     if (message.kind === 'external') {
       add(module, module, message.name, ({ input, ...envelope }) => bus.call(message, input, { envelope }));

@@ -9,6 +9,9 @@ import { planLanes, runLanes } from './lanes';
 import { Presence } from './presence';
 import type { Topics } from './topics';
 
+type Works = (module: string) => boolean;
+const everything: Works = () => true;
+
 const UPKEEP_MS = 60 * 60 * 1000;
 
 /** A process's background work: event deliveries, jobs, and taking over from processes that died. */
@@ -20,21 +23,24 @@ export class Worker {
   readonly presence: Presence;
   private upkeep: Promise<void>;
 
-  constructor(bus: Bus, topics: Topics, databaseUrl: string) {
-    this.couriers = bus.registry.all('subscriber').map((subscriber) => new Courier(bus, subscriber));
+  constructor(bus: Bus, topics: Topics, databaseUrl: string, works: Works = everything) {
+    this.couriers = bus.registry
+      .all('subscriber')
+      .filter(({ module }) => works(module))
+      .map((subscriber) => new Courier(bus, subscriber));
     for (const courier of this.couriers) {
       topics.listen(courier.subscriber.id, () => {
         courier.wake();
       });
     }
-    const plan = planLanes(bus, this.couriers);
+    const plan = planLanes(bus, this.couriers, works);
     // Each lane keeps one connection to listen on.
     this.pool = openPool(databaseUrl, plan.size + 2, bus.log);
     this.lanes = runLanes(plan, this.pool, bus);
     const shiftIds = () => this.lanes.flatMap((lane) => lane.shiftIds);
     this.presence = new Presence(databaseUrl, shiftIds, topics, bus.log);
-    this.upkeep = keepUp(bus);
-    this.hourly = setInterval(() => (this.upkeep = keepUp(bus)), UPKEEP_MS);
+    this.upkeep = keepUp(bus, works);
+    this.hourly = setInterval(() => void (this.upkeep = keepUp(bus, works)), UPKEEP_MS);
   }
 
   /** Finishes what is running. What is still queued stays in the database for the next start. */
@@ -47,10 +53,14 @@ export class Worker {
   }
 }
 
-export async function keepUp(bus: Bus): Promise<void> {
-  for (const chore of bus.suppliers(Upkeep, { envelope: origin(SYSTEM) })) {
+export async function keepUp(bus: Bus, works: Works = everything): Promise<void> {
+  for (const binding of bus.registry.find('supplier', Upkeep).filter(({ module }) => works(module))) {
+    const chore = bus.run(binding, undefined, { envelope: origin(SYSTEM) }) as () => Promise<void>;
     await chore().catch((err: unknown) => {
-      bus.log.error({ err, module: 'kernel' }, 'Some housekeeping failed, and will be tried in an hour');
+      bus.log.error(
+        { err, module: binding.module },
+        'Some housekeeping failed, and will be tried in an hour',
+      );
     });
   }
 }
