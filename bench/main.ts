@@ -3,6 +3,7 @@ import os from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { compareCatalogs } from './catalog';
 import { checkoutsAlone, checkoutsUnderLoad, stockShelves, type Figures } from './checkouts';
+import { compareRemote } from './remote';
 import { openStage } from './stage';
 
 function count(text: string): number {
@@ -11,7 +12,7 @@ function count(text: string): number {
 }
 
 const program = new Command('npm run bench --')
-  .addArgument(new Argument('[part]', 'both, if absent').choices(['checkout', 'catalog']))
+  .addArgument(new Argument('[part]', 'all, if absent').choices(['checkout', 'catalog', 'remote']))
   .option('--products <n>', 'products on sale; the large catalog has ten times as many', count, 1000)
   .option('--clients <n>', 'shoppers at once', count, 16)
   .option('--checkouts <n>', 'checkouts under load', count, 2000)
@@ -44,5 +45,7 @@ async function measureCheckouts(): Promise<Record<string, Figures>> {
 }
 
 console.log(`${os.availableParallelism()} cores, ${os.cpus()[0]?.model ?? ''}, Node ${process.version}`);
-if (part !== 'catalog') console.table(await measureCheckouts());
-if (part !== 'checkout') console.table(await compareCatalogs(products));
+const isWanted = (name: string) => (part ?? name) === name;
+if (isWanted('checkout')) console.table(await measureCheckouts());
+if (isWanted('catalog')) console.table(await compareCatalogs(products));
+if (isWanted('remote')) console.table(await compareRemote());

@@ -4,10 +4,11 @@ import { SMTPServer } from 'smtp-server';
 import type { AppRouter } from '@modules';
 import { freePort } from '../cli/launcher/port.mjs';
 import { openScratchPostgres } from '../cli/postgres';
-import { scratchShop } from '../tests/support/shop-process';
+import { scratchShop, type ScratchShop } from '../tests/support/shop-process';
 
 /** A running shop, and the means to watch its database from outside. */
 export interface Stage {
+  readonly shop: ScratchShop;
   readonly baseUrl: string;
   /** The owner's headers, for pages of the back office. */
   readonly asOwner: Record<string, string>;
@@ -48,6 +49,7 @@ export async function openStage({ smtp }: { smtp: boolean }): Promise<Stage> {
     const number = async (sql: string) => Number((await watcher.query<{ n: string }>(sql)).rows[0]?.n);
     const status = smtp ? 'sent' : 'kept';
     return {
+      shop,
       baseUrl,
       asOwner,
       guest: client({}),

@@ -4,6 +4,7 @@ import { audit } from './commands/audit';
 import { exportCsv, EXPORTS } from './commands/export';
 import { importCatalog, type ImportOptions } from './commands/import';
 import { createKey, type KeyOptions, ROLES } from './commands/key';
+import { reportModules } from './commands/modules';
 import { printOwnerLink } from './commands/owner';
 import { rebuildSearch } from './commands/search';
 import { start } from './commands/start';
@@ -63,6 +64,12 @@ program
   .command('rebuild')
   .description('index every product again, while the shop stays open')
   .action(() => rebuildSearch(signal));
+
+program
+  .command('modules')
+  .description('say how ready each module is to run in a process of its own')
+  .option('--json', 'print the report as JSON', false)
+  .action((options: { json: boolean }) => reportModules(options, signal));
 
 program.addHelpText('after', '\nSettings come from the environment: see docs/running.md.');
 

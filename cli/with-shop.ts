@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { openShop } from '@modules';
-import type { Config, Shop } from '@modules/kernel/server';
+import type { Config, Shop, ShopOptions } from '@modules/kernel/server';
 import { InstallShop } from '@modules/system';
 import { migrate } from './migrate';
 import { type EmbeddedPostgres, openPostgres } from './postgres';
@@ -12,11 +12,12 @@ export async function withShop<T>(
   config: Config,
   signal: AbortSignal,
   work: (shop: Shop, database: EmbeddedPostgres) => Promise<T>,
+  options: Pick<ShopOptions, 'relay' | 'works'> = {},
 ): Promise<T> {
   const database = config.databaseUrl ? external(config.databaseUrl) : await openPostgres(config.dataDir);
   try {
     await unlessStopped(signal, () => migrate(database.url));
-    const shop = await openShop({ config, databaseUrl: database.url });
+    const shop = await openShop({ ...options, config, databaseUrl: database.url });
     try {
       await unlessStopped(signal, () => shop.send(InstallShop, { demo: config.demo }));
       // With no server running, a new shop's product list would be left overdue.

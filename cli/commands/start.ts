@@ -1,26 +1,46 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { switchedOn } from '@modules';
 import { InviteOwner } from '@modules/identity';
 import { type Config, createLogger, readConfig, type Shop } from '@modules/kernel/server';
 import { serve } from '../http';
 import { requireFree } from '../launcher/port.mjs';
 import { progress } from '../launcher/run.mjs';
 import { buildPages } from '../launcher/steps.mjs';
-import { loadPages } from '../pages';
+import { loadPages, type Pages } from '../pages';
 import type { EmbeddedPostgres } from '../postgres';
 import { print } from '../print';
+import { hostModules } from '../remote/host';
+import { readPlacement, worksHere } from '../remote/placement';
+import { relayFor } from '../remote/relay';
+import { assertMovable } from '../remote/ties';
 import { withShop } from '../with-shop';
 
 export async function start({ dev }: { dev: boolean }, signal: AbortSignal): Promise<void> {
   // What can fail quickly comes first: the settings, the port, the database, and only then the build.
   const config = readConfig(process.env);
+  const placement = readPlacement(
+    process.env,
+    switchedOn(config.modulesOff).map(({ name }) => name),
+  );
+  assertMovable(placement);
   await requireFree(config);
+
+  const { served } = placement;
+  const run = async (shop: Shop, database: EmbeddedPostgres) => {
+    const pages =
+      served.length > 0
+        ? { handle: hostModules(shop, placement), close: () => Promise.resolve() }
+        : await openPages(shop, config, dev, signal);
+    await trade(shop, config, pages, async () => {
+      if (served.length > 0) await print(`Serving ${served.join(', ')} on port ${config.port}`);
+      else await announce(shop, config);
+      await keepUp(database, config, signal);
+    });
+  };
   try {
-    await withShop(config, signal, async (shop, database) => {
-      if (!dev) await buildPages(signal).finally(() => signal.throwIfAborted());
-      await trade(shop, config, dev, async () => {
-        await announce(shop, config);
-        await keepUp(database, config, signal);
-      });
+    await withShop(config, signal, run, {
+      relay: relayFor(placement),
+      works: (module) => worksHere(placement, module),
     });
   } catch (error) {
     // Being told to stop is no failure, however early it comes.
@@ -28,11 +48,15 @@ export async function start({ dev }: { dev: boolean }, signal: AbortSignal): Pro
   }
 }
 
-/** Serves pages and does the shop's background work until `open` settles, then drains. */
-async function trade(shop: Shop, config: Config, dev: boolean, open: () => Promise<void>): Promise<void> {
+async function openPages(shop: Shop, config: Config, dev: boolean, signal: AbortSignal): Promise<Pages> {
+  if (!dev) await buildPages(signal).finally(() => signal.throwIfAborted());
   // Next loads its own copies of app/ code, and this is the one place that they all can see.
   Object.assign(globalThis, { tillhouse: shop });
-  const pages = await loadPages(config, dev);
+  return loadPages(config, dev);
+}
+
+/** Serves pages and does the shop's background work until `open` settles, then drains. */
+async function trade(shop: Shop, config: Config, pages: Pages, open: () => Promise<void>): Promise<void> {
   try {
     await shop.work();
     const server = await serve(config, pages.handle);

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
 import { scratchShop } from '../../tests/support/shop-process';
+import { moveOut } from '../../tests/support/split';
 
-/** One throw-away demo shop for the whole run. Workers learn of it through the environment. */
+/**
+ * One throw-away demo shop for the whole run, which workers learn of through the environment. Unless SPLIT=0,
+ * `search` and `notifications` run in a second process. Specs with a shop of their own keep them in one.
+ */
 export default async function setUp() {
-  const shop = await scratchShop();
+  const out = process.env.SPLIT === '0' ? undefined : await moveOut(['search', 'notifications']);
+  const shop = await scratchShop(out?.settings);
   try {
-    const server = await shop.start();
+    const [server, second] = await Promise.all([shop.start(), out?.serve(shop)]);
     process.env.E2E_SHOP = JSON.stringify({
       baseUrl: server.baseUrl,
       ownerLink: server.ownerLink,
@@ -14,7 +19,7 @@ export default async function setUp() {
     return async () => {
       await shop.discard();
       fs.mkdirSync('test-results', { recursive: true });
-      fs.writeFileSync('test-results/shop.log', server.output.stderr);
+      fs.writeFileSync('test-results/shop.log', server.output.stderr + (second?.output.stderr ?? ''));
     };
   } catch (error) {
     await shop.discard();

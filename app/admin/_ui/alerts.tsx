@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { procedures } from '@app/_server/shop';
 import { Moment } from '@app/_ui/moment';
+import { Notice } from '@app/_ui/notice';
 import { actsAs } from '@modules/kernel';
 import { Card } from './card';
 import { DismissAlert } from './dismiss-alert';
@@ -14,7 +15,10 @@ const SHOWN = 5;
 export async function Alerts(): Promise<ReactNode> {
   const staff = await currentStaff();
   if (!staff || !actsAs(staff, 'manager')) return null;
-  const { items, nextCursor } = await (await procedures()).notifications.listAlerts({ limit: 100 });
+  // `notifications` may run in another process, and orders must be open to staff while that is down.
+  const page = await (await procedures()).notifications.listAlerts({ limit: 100 }).catch(() => undefined);
+  if (!page) return <Notice tone="warning">Alerts cannot be shown just now. Reload in a moment.</Notice>;
+  const { items, nextCursor } = page;
   if (items.length === 0) return null;
 
   const list = (alerts: typeof items) => (
