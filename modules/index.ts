@@ -4,6 +4,7 @@ import { cart } from './cart/module';
 import { catalog } from './catalog/module';
 import { checkout } from './checkout/module';
 import { customers } from './customers/module';
+import { fraud } from './fraud/module';
 import { identity } from './identity/module';
 import { inventory } from './inventory/module';
 import { router, Shop, type Module, type ShopOptions } from './kernel/server';
@@ -34,6 +35,7 @@ export const modules: Module[] = [
   checkout,
   returns,
   customers,
+  fraud,
   notifications,
   search,
   transfer,
@@ -55,6 +57,7 @@ export const appRouter = router({
   checkout: checkout.router,
   returns: returns.router,
   customers: customers.router,
+  fraud: fraud.router,
   notifications: notifications.router,
   search: search.router,
   transfer: transfer.router,
