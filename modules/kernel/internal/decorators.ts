@@ -30,6 +30,12 @@ export function decoratorsFor<Module extends string>(): Decorators<Module> {
     On: marking(on),
     Within: marking(within),
     Supply: marking(supply),
-    wiringOf: (...objects) => objects.flatMap((object) => marked.get(object) ?? []),
+    wiringOf: (...objects) =>
+      objects.flatMap((object) => {
+        const lines = marked.get(object);
+        // The boot would miss a handler, but not a subscriber or a supplier.
+        if (!lines) throw new Error('wiringOf takes instances whose methods bear these same decorators.');
+        return lines;
+      }),
   };
 }
