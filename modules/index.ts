@@ -13,6 +13,7 @@ import { orders } from './orders/module';
 import { payments } from './payments/module';
 import { pricing } from './pricing/module';
 import { returns } from './returns/module';
+import { reviews } from './reviews/module';
 import { search } from './search/module';
 import { settings } from './settings/module';
 import { shipping } from './shipping/module';
@@ -37,6 +38,7 @@ export const modules: Module[] = [
   customers,
   fraud,
   notifications,
+  reviews,
   search,
   transfer,
   system,
@@ -59,6 +61,7 @@ export const appRouter = router({
   customers: customers.router,
   fraud: fraud.router,
   notifications: notifications.router,
+  reviews: reviews.router,
   search: search.router,
   transfer: transfer.router,
   system: system.router,

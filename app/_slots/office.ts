@@ -1,5 +1,6 @@
 // The back office's slots. Its menu is in app/admin/_ui/sections.ts.
 import type { Procedures } from '@app/_server/shop';
+import { WaitingReviews } from '@app/admin/(office)/reviews/waiting';
 import type { Query } from '@app/admin/_ui/address';
 import type { Staff } from '@app/admin/_ui/staff-page';
 import type { Order } from '@modules/orders';
@@ -11,7 +12,7 @@ interface Slots {
 }
 
 export const Slot = slotFor<Slots>({
-  home: [],
+  home: [{ module: 'reviews', Panel: WaitingReviews }],
 
   'order.side': [],
 });

@@ -1,4 +1,5 @@
 // The storefront's slots. The back office has its own list, or shoppers would download its scripts.
+import { Invitation, ProductRating, ProductReviews } from '@app/(shop)/_reviews/panels';
 import type { Product } from '@modules/catalog';
 import type { Order } from '@modules/orders';
 import { slotFor } from './slots';
@@ -10,7 +11,7 @@ interface Slots {
 }
 
 export const Slot = slotFor<Slots>({
-  'product.summary': [],
-  'product.below': [],
-  'order.below': [],
+  'product.summary': [{ module: 'reviews', Panel: ProductRating }],
+  'product.below': [{ module: 'reviews', Panel: ProductReviews }],
+  'order.below': [{ module: 'reviews', Panel: Invitation }],
 });

@@ -1,0 +1,3 @@
+import { decoratorsFor } from '@modules/kernel/server';
+
+export const { Handle, Supply, wiringOf } = decoratorsFor<'reviews'>();
