@@ -1,12 +1,18 @@
 // These change what is shop-wide, so they have a shop of their own, which they set up step by step.
+// It runs without its optional modules, to show that selling needs none of them.
+import { mergeTests } from '@playwright/test';
+import { MENU } from '@app/admin/_ui/sections';
+import { modules } from '@modules';
 import { connect } from '../cli/connect';
 import { TEST_KEY, WEBHOOK_SECRET } from '../tests/support/fake-stripe';
+import { test as withOffice } from './support/back-office';
 import { inspect } from './support/inspect';
 import { ownShop } from './support/own-shop';
-import { expect, test as base } from './support/shopper';
+import { expect, test as withShopper } from './support/shopper';
 
-const own = ownShop();
-const test = base.extend({ shop: own.fixture });
+const OPTIONAL = modules.filter(({ optional }) => optional).map(({ name }) => name);
+const own = ownShop({ DEMO: '0', MODULES_OFF: OPTIONAL.join() });
+const test = mergeTests(withShopper, withOffice).extend({ shop: own.fixture });
 
 test.describe.configure({ mode: 'serial' });
 
@@ -84,6 +90,26 @@ test('tax follows the region and the postcode, and half a postcode breaks nothin
   await expect(shopper.alert).toBeHidden();
   await page.getByLabel('ZIP code').fill('10580');
   await expect(shopper.summary).toContainText('Tax$2.00Total$22.00');
+});
+
+test('modules that are off leave no panel, menu entry or page', async ({ page, shopper, office }) => {
+  await page.goto('/products/wing-nut');
+  await expect(shopper.heading).toHaveText('Wing Nut');
+  await shopper.checkOut('wing-nut');
+  await shopper.pay();
+  await expect(shopper.summary).not.toContainText('review');
+  const reviewPage = page.url().replace('?', '/review?');
+
+  await office.goto('/admin/home');
+  await expect(office.getByRole('list', { name: 'Today' })).toContainText('To ship 1');
+  const gone = MENU.flatMap(({ sections }) =>
+    sections.filter(({ module }) => module).map(({ href }) => href),
+  );
+  expect(gone).toEqual(expect.arrayContaining(['/admin/fraud', '/admin/reviews']));
+  for (const href of [...gone, '/products/wing-nut/reviews', reviewPage]) {
+    await expect(office.locator(`a[href="${href}"]`)).toHaveCount(0);
+    expect((await office.request.get(href)).status(), href).toBe(404);
+  }
 });
 
 test('the banner goes with test payments, and a shop with no way to pay says so', async ({
