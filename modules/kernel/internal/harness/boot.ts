@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
 import type { AnyTRPCRouter } from '@trpc/server';
-import pg from 'pg';
 import { onTestFinished } from 'vitest';
 import { ownerOf } from '../../contract/message';
 import { router } from '../api/procedures';
@@ -8,6 +6,7 @@ import { readConfig } from '../config';
 import type { Logger } from '../logger';
 import type { Module, Wiring } from '../module';
 import { withAuthorship } from './authorship';
+import { createTestDatabase } from './databases';
 import { withDeclaredRefusals } from './declared-refusals';
 import { createRoles, enforceRoles } from './roles';
 import { TestShop } from './test-shop';
@@ -74,19 +73,4 @@ async function boot<Router extends AnyTRPCRouter>(
   onTestFinished(() => shop.close());
   if (work) await shop.work();
   return shop;
-}
-
-/** Returns the address of an empty, migrated database. */
-export async function createTestDatabase(): Promise<string> {
-  const server = process.env.TEST_DATABASE_URL;
-  if (!server) throw new Error('Run this with Vitest, which starts the database for tests.');
-  const administer = async (statement: string) => {
-    const client = new pg.Client(server);
-    await client.connect();
-    await client.query(statement).finally(() => client.end());
-  };
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name} template template`);
-  onTestFinished(() => administer(`drop database ${name} with (force)`));
-  return Object.assign(new URL(server), { pathname: name }).href;
 }
