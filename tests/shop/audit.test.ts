@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { Audit } from '@modules/kernel';
+import { Audit, SYSTEM } from '@modules/kernel';
 import { RunAudit } from '@modules/system';
 import { openMarket, orderOf, paying, times } from '../support/market';
 
@@ -80,14 +80,30 @@ async function trade() {
   return market;
 }
 
-test.each(
-  Object.entries(CORRUPTIONS).flatMap(([check, statements]) => statements.map((sql) => [check, sql])),
-)('%s catches: %s', async (check, statement) => {
-  const { shop } = await trade();
-  await shop.bus.database.pool.query(statement);
-  const { ok, violations } = await shop.ask(RunAudit, {});
-  expect(ok).toBe(false);
-  expect(violations.map((violation) => violation.check)).toContain(check);
+/** What the audit says of corrupted books. The corruption is rolled back, so that one shop serves for all. */
+function auditAfter({ bus }, statements) {
+  const undone = new Error('Undone.');
+  let report;
+  const audit = async (unit) => {
+    for (const statement of statements.split(';')) await unit.sql([statement]);
+    report = await bus.call(RunAudit, {}, { envelope: { actor: SYSTEM }, unit });
+    throw undone;
+  };
+  return bus
+    .transaction({ name: 'corruption', timeoutMs: 60_000 }, audit)
+    .catch((error) => (error === undone ? report : Promise.reject(error)));
+}
+
+test('each check catches its corruptions', async () => {
+  const market = await trade();
+  for (const [check, corruptions] of Object.entries(CORRUPTIONS)) {
+    for (const statements of corruptions) {
+      const { ok, violations } = await auditAfter(market.shop, statements);
+      expect.soft(ok, statements).toBe(false);
+      expect.soft(violations, statements).toContainEqual(expect.objectContaining({ check }));
+    }
+  }
+  await market.expectCleanBooks();
 });
 
 test('no check is without a corruption that it catches', async () => {
