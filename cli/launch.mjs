@@ -41,6 +41,7 @@ const tasks = {
   },
   check: () => script('scripts/check.ts'),
   docs: () => script('scripts/docs.ts'),
+  'new:module': () => script('scripts/new-module.ts'),
   migration: () => script('scripts/migration.ts'),
 };
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail, progress } from '../cli/launcher/run.mjs';
-import { MIGRATIONS } from '../cli/migrate';
+import { nextMigrationFile } from './migration-file';
 import { schemaDiff } from './schema-diff';
 
 const name = process.argv.slice(2).join('_').toLowerCase().replaceAll('-', '_');
@@ -14,14 +14,8 @@ if (sql === undefined) fail("Prisma's schema engine is not installed and could n
 if (sql === '') {
   progress('The migrations already match the schema.');
 } else {
-  const file = path.join(MIGRATIONS, `${nextNumber()}_${name}`, 'migration.sql');
+  const file = nextMigrationFile(name);
   fs.mkdirSync(path.dirname(file));
   fs.writeFileSync(file, sql);
-  console.log(path.relative('.', file));
-}
-
-/** The time, as Prisma writes it, unless a migration from a faster clock would then sort after this one. */
-function nextNumber(): number {
-  const now = Number(new Date().toISOString().replace(/\D/g, '').slice(0, 14));
-  return Math.max(now, ...fs.readdirSync(MIGRATIONS).map((entry) => (Number.parseInt(entry) || 0) + 1));
+  console.log(file);
 }
