@@ -1,6 +1,6 @@
 // npm run docs [-- --break NAME…]: rewrites what is generated from the modules' code. With --check, it writes nothing.
 import { parseArgs } from 'node:util';
-import { fail } from '../cli/launcher/run.mjs';
+import { fail, progress } from '../cli/launcher/run.mjs';
 import { generate } from './docs/generate';
 
 try {
@@ -11,5 +11,7 @@ try {
   if (values.check && stale.length > 0) fail(`Out of date: ${stale.join(', ')}. Run \`npm run docs\`.`);
   for (const file of stale) console.log(file);
 } catch (error) {
-  fail(error);
+  // A list of breaks needs its lines, which `fail` would join.
+  progress((error as Error).message);
+  process.exitCode = 1;
 }

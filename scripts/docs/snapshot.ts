@@ -3,8 +3,10 @@ import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server';
 import { z } from 'zod';
 import * as kernel from '@modules/kernel';
 import type { Module } from '@modules/kernel/server';
-import type { Contracts, Entry, Schema } from './breaking';
+import { breakingChanges, type Contracts, type Entry, type Schema } from './breaking';
 import { compactJson } from './json';
+
+export const SNAPSHOT = 'modules/contracts.json';
 
 /** What other modules and other programs may rely on. `replies` is as `repliesOf` gives it. */
 export function contractsOf(
@@ -123,7 +125,7 @@ function shapeNames(modules: Pick<Module, 'name' | 'contract'>[]): Map<string, s
   return names;
 }
 
-export function unpack(text: string): Contracts {
+function unpack(text: string): Contracts {
   const file = JSON.parse(text) as Contracts;
   const at = (path: string) =>
     path.split('/').reduce<unknown>((part, key) => (part as Record<string, unknown>)[key], file);
@@ -133,4 +135,28 @@ export function unpack(text: string): Contracts {
       part?.$ref && !part.$ref.startsWith('#') ? expand(at(part.$ref)) : part,
     );
   return expand({ messages: file.messages, procedures: file.procedures }) as Contracts;
+}
+
+/** The new snapshot, if it may replace the old. `meant` names messages, procedures or whole modules that may break. */
+export function successorOf(before: string, now: string, meant: string[] = []): string {
+  let promised: Contracts;
+  try {
+    promised = unpack(before);
+  } catch {
+    throw new Error(
+      `${SNAPSHOT} is missing or damaged. Restore it from git (in a conflict, take either side), then run \`npm run docs\`.`,
+    );
+  }
+  const breaks = breakingChanges(promised, unpack(now)).filter(
+    ({ name }) => !meant.some((allowed) => name === allowed || name.startsWith(`${allowed}.`)),
+  );
+  if (breaks.length === 0) return now;
+  const flags = new Set(breaks.map(({ name }) => `--break ${name}`));
+  throw new Error(
+    [
+      `This breaks what ${SNAPSHOT} promises:`,
+      ...breaks.map(({ name, reason }) => `  ${name}: ${reason}`),
+      `Keep the old form working or, if nobody relies on it, run: npm run docs -- ${[...flags].join(' ')}`,
+    ].join('\n'),
+  );
 }

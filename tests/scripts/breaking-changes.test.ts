@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { command, event, Id, query } from '@modules/kernel';
 import { anyone, customer, manager, owner, router, staff } from '@modules/kernel/server';
-import { breakingChanges } from '../../scripts/docs/breaking';
-import { contractsOf, pack, unpack } from '../../scripts/docs/snapshot';
+import { contractsOf, pack, successorOf } from '../../scripts/docs/snapshot';
 
 const Line = z.object({ sku: z.string().max(20), quantity: z.int().min(1) });
 const Card = z.object({ by: z.literal('card'), last4: z.string() });
@@ -18,7 +17,7 @@ const Output = z.object({
 const Data = z.object({ id: Id });
 const upgrade = (data) => data;
 
-/** The snapshot of a small module, as it is read back from its file. */
+/** The snapshot of a small module. */
 function snapshot({
   input = Input,
   output = Output,
@@ -32,11 +31,10 @@ function snapshot({
   const contract = { Line, Sell: define('till.Sell', { input, output }), Sold, Peek };
   const modules = [{ name: 'till', contract, wiring: [] }];
   const api = router({ till: router(procedures) });
-  return unpack(pack(contractsOf(modules, api, new Map([['till.sell', replies]])), modules));
+  return pack(contractsOf(modules, api, new Map([['till.sell', replies]])), modules);
 }
 
-const breaksOf = (change) =>
-  breakingChanges(snapshot(), snapshot(change)).map(({ name, reason }) => `${name}: ${reason}`);
+const released = snapshot();
 const takes = (fields) => ({ input: Input.extend(fields) });
 const gives = (fields) => ({ output: Output.extend(fields) });
 const lines = (fields) => ({ lines: z.array(Line.extend(fields)) });
@@ -85,7 +83,7 @@ test.each([
   ],
   ['till.Sold: its version fell from 2 to 1', { Sold: event('till.Sold', Data) }],
 ])('it is a break that %s', (reason, change) => {
-  expect(breaksOf(change)).toContainEqual(expect.stringContaining(reason));
+  expect(() => successorOf(released, snapshot(change))).toThrow(reason);
 });
 
 test.each([
@@ -109,5 +107,16 @@ test.each([
     { Sold: event('till.Sold', z.object({ saleId: Id }), [upgrade, upgrade]) },
   ],
 ])('%s breaks nothing', (_, change) => {
-  expect(breaksOf(change)).toEqual([]);
+  const next = snapshot(change);
+  expect(successorOf(released, next)).toBe(next);
+});
+
+test('a break is taken in only by its name or its module, and not by deleting the snapshot', () => {
+  const next = snapshot({ Peek: null, ...sellFor(owner) });
+  expect(() => successorOf(released, next, ['till.Peek', 'til'])).toThrow(
+    /npm run docs -- --break till.sell$/,
+  );
+  expect(successorOf(released, next, ['till.Peek', 'till.sell'])).toBe(next);
+  expect(successorOf(released, next, ['till'])).toBe(next);
+  expect(() => successorOf('', next)).toThrow('Restore it from git');
 });

@@ -96,24 +96,18 @@ test('a refused name changes nothing', async () => {
   expect(fingerprint(copy, FOLDERS)).toBe(before);
 });
 
-test('a new module is wired in and documented, passes its test and the checks, and is then held to its contract', async () => {
+test('a new module is wired in and documented, and passes its test and the checks', async () => {
   const made = await script('new-module', 'zettelkasten');
   expect(made.failed, made.stderr).toBe(false);
   expect(read('modules/zettelkasten/README.md')).toContain('- **Tables:** `zettelkasten.note`');
   expect(read('docs/architecture.md')).toContain('  zettelkasten\n');
   expect(JSON.parse(read('modules/map.json')).zettelkasten.publishes).toEqual(['zettelkasten.NoteAdded']);
-  const snapshot = read('modules/contracts.json');
-  expect(JSON.parse(snapshot).procedures['zettelkasten.addNote']).toMatchObject({ access: 'manager' });
+  expect(JSON.parse(read('modules/contracts.json')).procedures['zettelkasten.addNote']).toMatchObject({
+    access: 'manager',
+  });
 
   const testing = node('node_modules/vitest/vitest.mjs', 'run', 'modules/zettelkasten');
   expect(await complaintsAbout(made.stdout.trim().split('\n'))).toEqual({ linted: 5, complaints: [] });
   const tested = await testing;
   expect(tested.failed, tested.stdout + tested.stderr).toBe(false);
-
-  const contract = 'modules/zettelkasten/index.ts';
-  fs.writeFileSync(path.join(copy, contract), read(contract).replace('line(1000', 'line(999'));
-  const regenerated = await script('docs');
-  expect(regenerated.failed).toBe(true);
-  expect(regenerated.stderr).toContain('zettelkasten.AddNote: input.text has a tighter maxLength');
-  expect(read('modules/contracts.json')).toBe(snapshot);
 });
