@@ -5,6 +5,11 @@ const config = {
   // Types are the job of `npm run check`; a merchant's start should not wait for them.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
+  experimental: {
+    // A running shop reads no source maps, and CI keeps no cache.
+    turbopackSourceMaps: process.env.NODE_ENV === 'development',
+    turbopackFileSystemCacheForBuild: !process.env.CI,
+  },
   headers: () => [
     {
       source: '/:path*',

@@ -1,4 +1,4 @@
-// npm run check [NAME…]: runs every check, or those named, and reports all that fail.
+// npm run check [NAME…]: runs every check, or those named, side by side, and reports all that fail.
 import fs from 'node:fs';
 import { fail, progress, run, tool, watchForStop } from '../cli/launcher/run.mjs';
 import { checkModels } from './boundaries/models';
@@ -7,13 +7,14 @@ import { requireTestsAlone } from './tested-alone';
 
 const sources = ['app', 'bench', 'cli', 'e2e', 'modules', 'scripts', 'tests'].filter(fs.existsSync);
 
+let typegen: Promise<void> | undefined;
+/** The compiler and the linter both read the types that Next writes for its routes. */
+const routeTypes = () => (typegen ??= run(tool('next'), ['typegen'], { quiet: true }));
+
 const checks: Record<string, () => Promise<void>> = {
-  format: () => run(tool('prettier'), ['--check', '--log-level=warn', '.']),
-  async types() {
-    await run(tool('next'), ['typegen'], { quiet: true });
-    await run(tool('tsc'), []);
-  },
-  lint: () => run(tool('eslint'), ['--max-warnings=0', '.']),
+  format: () => run(tool('prettier'), ['--check', '--cache', '--log-level=warn', '.']),
+  types: () => routeTypes().then(() => run(tool('tsc'), [])),
+  lint: () => routeTypes().then(() => run(tool('eslint'), ['--max-warnings=0', '.'])),
   boundaries: () => run(tool('depcruise'), ['--output-type=err-long', ...sources]),
   docs: () => run(process.execPath, ['--import=tsx', 'scripts/docs.ts', '--check']),
   alone: () => Promise.resolve().then(requireTestsAlone),
@@ -27,16 +28,21 @@ const checks: Record<string, () => Promise<void>> = {
 
 const { signal } = watchForStop();
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+const chosen = names.map((name) => ({
+  name,
+  check: checks[name] ?? fail(`There is no check "${name}". Try: ${Object.keys(checks).join(', ')}.`),
+}));
 const failed: string[] = [];
 
-for (const name of names) {
-  const check = checks[name] ?? fail(`There is no check "${name}". Try: ${Object.keys(checks).join(', ')}.`);
-  progress(`Checking ${name}…`);
-  await check().catch((error: unknown) => {
-    progress((error as Error).message);
-    failed.push(name);
-  });
-  if (signal.aborted) fail(signal.reason);
-}
+progress(`Checking ${names.join(', ')}…`);
+await Promise.all(
+  chosen.map(({ name, check }) =>
+    check().catch((error: unknown) => {
+      if (!signal.aborted) progress((error as Error).message);
+      failed.push(name);
+    }),
+  ),
+);
+if (signal.aborted) fail(signal.reason);
 if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`);
 progress('No check failed.');
