@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { trackingPath } from '../modules/orders';
-import { scratchShop } from '../tests/support/shop-process';
 import { inspect } from './support/inspect';
+import { installedShop } from './support/installed-shop';
 import { merchantOf } from './support/merchant';
 import { expect, shopperAt, test } from './support/shopper';
 
@@ -42,10 +42,10 @@ test('a shopper buys, and watches the order arrive without reloading', async ({
 });
 
 test('tracking catches up after a restart, a crash and a failing proxy', async ({ page }) => {
-  const shop = await scratchShop({ DEMO: '0' });
+  const shop = await installedShop({ DEMO: '0' });
   try {
     let server = await shop.start();
-    const merchant = merchantOf({ baseUrl: server.baseUrl, ownerKey: await shop.createKey() });
+    const merchant = merchantOf({ baseUrl: server.baseUrl, ownerKey: shop.ownerKey });
     const shopper = shopperAt(page, server.baseUrl);
     const sign = page.getByText('Reconnecting…');
     await shopper.checkOut((await merchant.stock('Storm Lantern')).slug);

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -52,6 +53,13 @@ export function scratchDataDir(): string {
   const dataDir = fs.mkdtempSync(path.join(os.tmpdir(), 'tillhouse-'));
   fs.chmodSync(dataDir, 0o711);
   return dataDir;
+}
+
+/** Gives a new data folder the database of another, whose server is stopped. */
+export function copyDataDir(from: string, to: string): void {
+  const { cluster, password } = openHome(from);
+  // Unlike Node's own copy, this keeps the owner, which PostgreSQL insists on.
+  execFileSync('cp', ['-pR', cluster, password, openHome(to).folder]);
 }
 
 /** Stops the folder's server whoever uses it, and deletes all its data, wherever that is kept. */

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import type { AppRouter } from '@modules';
 import { OwnerExists } from '@modules/identity';
-import { photograph } from './inspect';
 import { expect, test as base, type Shop } from './shop';
 
 export const OWNER = { name: 'Shop Owner', email: 'owner@example.com', password: 'a long enough password' };
@@ -43,6 +41,7 @@ export const test = base.extend<{ office: Page }, { staffApi: StaffApi; owner: t
 });
 
 export { expect };
+export { expectUsable } from './inspect';
 
 /** Three cups and a jug for 60.00 before shipping, made anew so that no other test's stock is touched. */
 export async function checkoutOf(api: StaffApi, outcome: 'approve' | 'decline' = 'approve') {
@@ -78,25 +77,6 @@ export async function settledOrder(api: StaffApi, outcome?: 'approve' | 'decline
     await api.catalog.setProductStatus.mutate({ productId, status: 'archived' });
   await expect.poll(async () => (await api.orders.get.query({ orderId })).status).not.toBe('placed');
   return { ...(await api.orders.get.query({ orderId })), accessToken };
-}
-
-/** At phone and desktop size: axe finds nothing serious, and nothing sticks out sideways. */
-export async function expectUsable(page: Page, name: string, widths = [390, 1280]) {
-  for (const width of widths) {
-    await page.setViewportSize({ width, height: 800 });
-    await photograph(page, `${name}-${width}`);
-    // No script runs in the mail's frame, so axe cannot enter it.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ iframes: false })
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious, `${name} at ${width}`).toEqual([]);
-    expect(
-      await page.evaluate(() => document.documentElement.scrollWidth),
-      `${name}'s width`,
-    ).toBeLessThanOrEqual(width);
-  }
 }
 
 /** The first call of a procedure reaches the shop, but its reply never comes. */

@@ -1,7 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test, type Page } from '@playwright/test';
 
-const SCREENS = { phone: { width: 390, height: 844 }, desktop: { width: 1280, height: 800 } };
+const AXE = fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const PHONE = { width: 390, height: 844 };
+const DESKTOP = { width: 1280, height: 800 };
 
 /** With SCREENSHOTS=1, leaves a picture of the whole page in test-results. */
 export async function photograph(page: Page, name: string) {
@@ -13,17 +16,42 @@ export async function photograph(page: Page, name: string) {
   });
 }
 
-/** Checks the page on both screens. */
+/** The storefront's standard: the page has a title, axe finds nothing at all, and nothing sticks out sideways. */
 export async function inspect(page: Page, name: string) {
   await expect(page).toHaveTitle(/./);
-  for (const [screen, size] of Object.entries(SCREENS)) {
+  for (const size of [PHONE, DESKTOP]) {
     await page.setViewportSize(size);
     await page.evaluate(() => scrollTo(0, 0));
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
-    expect.soft(found, `${name} on a ${screen}`).toEqual([]);
-    const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect.soft(width, `${name} fits a ${screen}`).toBeLessThanOrEqual(size.width);
-    await photograph(page, `${name}-${screen}`);
+    await examine(page, name, () => true);
   }
+}
+
+/** The back office's: axe finds nothing serious, and nothing sticks out sideways. */
+export async function expectUsable(page: Page, name: string, widths = [PHONE.width, DESKTOP.width]) {
+  for (const width of widths) {
+    await page.setViewportSize({ ...DESKTOP, width });
+    await examine(page, name, ({ impact }) => impact === 'serious' || impact === 'critical');
+  }
+}
+
+async function examine(page: Page, name: string, matters: (violation: { impact?: string }) => boolean) {
+  const { width } = page.viewportSize()!;
+  await photograph(page, `${name}-${width}`);
+  expect.soft((await violationsOf(page)).filter(matters), `${name} at ${width}`).toEqual([]);
+  const needed = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect.soft(needed, `${name} fits in ${width}`).toBeLessThanOrEqual(width);
+}
+
+/** Loads axe once for a document and brings back only what is wrong: either would cost more than the run. */
+async function violationsOf(page: Page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
+  return page.evaluate(async () => {
+    // No script runs in the mail's frame, so axe cannot enter it.
+    const { violations } = await window.axe.run({ iframes: false, resultTypes: ['violations'] });
+    return violations.map(({ id, impact, nodes }) => ({
+      id,
+      impact,
+      nodes: nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`),
+    }));
+  });
 }

@@ -1,6 +1,7 @@
 import { openPostgres } from '../../cli/postgres';
 import { startFakeStripe, type FakeStripe } from '../../tests/support/fake-stripe';
-import { scratchShop, type Settings } from '../../tests/support/shop-process';
+import type { Settings } from '../../tests/support/shop-process';
+import { withShop } from './shop';
 
 /**
  * A shop for one spec that changes what is shop-wide, wired to a fake Stripe: `base.extend({ shop: own.fixture })`.
@@ -10,19 +11,14 @@ export function ownShop(settings: Settings = { DEMO: '0' }) {
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async function open({}, use) {
     own.stripe = await startFakeStripe();
-    const scratch = await scratchShop({ ...settings, STRIPE_API_URL: own.stripe.url });
-    try {
-      const { baseUrl, ownerLink } = await scratch.start();
-      own.databaseUrl = (await openPostgres(scratch.dataDir)).url;
-      own.stripe.notices.sendTo(`${baseUrl}/api/webhooks/stripe`);
-      await use({ baseUrl, ownerLink, ownerKey: await scratch.createKey() });
-    } finally {
-      await scratch.discard();
-      await own.stripe.close();
-    }
+    await withShop({ ...settings, STRIPE_API_URL: own.stripe.url }, async (shop) => {
+      own.databaseUrl = (await openPostgres(shop.dataDir)).url;
+      own.stripe.notices.sendTo(`${shop.baseUrl}/api/webhooks/stripe`);
+      await use(shop);
+    }).finally(() => own.stripe.close());
   }
   const own = {
-    fixture: [open, { scope: 'worker' }],
+    fixture: [open, { scope: 'worker', timeout: 300_000 }],
     stripe: undefined as unknown as FakeStripe,
     databaseUrl: '',
   };

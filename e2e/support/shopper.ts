@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import type { AppRouter } from '../../modules';
+import { test as base } from './back-office';
 import { merchantOf, type Merchant } from './merchant';
-import { test as base } from './shop';
 
 const CART_COOKIE = 'tillhouse_cart';
 
@@ -71,6 +71,7 @@ export function shopperAt(page: Page, baseUrl = '') {
   return shopper;
 }
 
+// Built on the back office's, as a spec with other worker fixtures would need another worker and shop.
 export const test = base.extend<{ shopper: Shopper; merchant: Merchant }>({
   merchant: ({ shop }, use) => use(merchantOf(shop)),
   async shopper({ page, shop }, use) {

@@ -46,7 +46,7 @@ export function launch([program = '', ...args]: string[], env: Settings, cwd = r
  * Nothing runs until `start` or `run`. Start it as often as you like, and `discard` it at the end.
  */
 export async function scratchShop(settings: Settings = {}) {
-  const dataDir = scratchDataDir();
+  const dataDir = settings.DATA_DIR ?? scratchDataDir();
   const env = { DATA_DIR: dataDir, PORT: String(await freePort()), RATE_LIMIT: 'off', ...settings };
   const children: ReturnType<typeof launch>[] = [];
 
