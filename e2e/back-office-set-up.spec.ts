@@ -42,7 +42,7 @@ test('a new owner starts at the checklist, and gives the shop its details', asyn
   await office.getByLabel('Locale').selectOption({ label: 'Germany (German)' });
   await expect(card(office, 'Money')).toContainText('12.345,50 €');
   await expectUsable(office, 'settings');
-  await press(office, 'Save currency and locale');
+  await press(office, 'Save money and dates');
   await expect(card(office, 'Money')).toContainText('Saved.');
 
   await office.getByRole('link', { name: 'Returns policy' }).click();

@@ -49,7 +49,7 @@ export function PrintableInvoice({ order, invoice, locale, orderPath }: Props): 
           of={{
             'Billed to': [...addressLines(order.shippingAddress, locale), order.email].join('\n'),
             'Invoice number': invoice.number,
-            Date: dayOf(invoice.issuedAt, locale),
+            Date: dayOf(invoice.issuedAt, locale, invoice.seller.timeZone),
             Order: String(order.number),
           }}
         />

@@ -94,7 +94,7 @@ export function Article({ title, sku }: { title: string; sku: string | null }): 
   );
 }
 
-/** In UTC, so that every copy bears the same day. */
-export function dayOf(instant: string, locale: string): string {
-  return new Date(instant).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+/** In the shop's zone and not the reader's, so that every copy bears the same day. */
+export function dayOf(instant: string, locale: string, timeZone: string): string {
+  return new Date(instant).toLocaleDateString(locale, { dateStyle: 'long', timeZone });
 }

@@ -143,6 +143,13 @@ export type OrderRecord = z.output<typeof OrderRecord>;
 export const Invoice = z.object({
   number: z.string(),
   issuedAt: Instant,
-  seller: z.object({ name: z.string(), address: z.string(), taxId: z.string(), email: z.string() }),
+  seller: z.object({
+    name: z.string(),
+    address: z.string(),
+    taxId: z.string(),
+    email: z.string(),
+    /** The shop's when it was issued, so that its date never moves. */
+    timeZone: z.string().default('UTC'),
+  }),
 });
 export type Invoice = z.output<typeof Invoice>;

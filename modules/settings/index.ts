@@ -1,11 +1,16 @@
 import { z } from 'zod';
 import { command, Currency, Email, event, line, NotFound, Nothing, paragraphs, query } from '@modules/kernel';
+import { isTimeZone } from './days';
+
+export * from './days';
 
 export const Settings = z.object({
   name: z.string(),
   currency: z.string(),
   /** Says how amounts and dates are written. */
   locale: z.string(),
+  /** An IANA name. It says where the shop's days begin. */
+  timeZone: z.string(),
   pricesIncludeTax: z.boolean(),
   /** Where shoppers write to, and where staff are alerted. This and the next two may be empty. */
   email: z.string(),
@@ -17,6 +22,8 @@ export const Settings = z.object({
 export type Settings = z.output<typeof Settings>;
 
 const Locale = z.string().trim().refine(isLocale, 'Use a language tag, such as en-US or de-DE.');
+
+const TimeZone = z.string().trim().refine(isTimeZone, 'Use an IANA time zone, such as Europe/Paris or UTC.');
 
 const LogoUrl = line(2000).regex(
   /^(https?:\/\/|\/(?![/\\]))\S+$/,
@@ -32,6 +39,7 @@ export const UpdateSettings = command('settings.UpdateSettings', {
       name: line(100, 'Enter the name of the shop.'),
       currency: Currency,
       locale: Locale,
+      timeZone: TimeZone,
       pricesIncludeTax: z.boolean(),
       email: z.union([Email, z.literal('')], { error: 'Enter an e-mail address like name@example.com.' }),
       address: paragraphs(500),

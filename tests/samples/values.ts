@@ -19,6 +19,7 @@ export function sampleSettings(changes = {}) {
     address: '',
     taxId: '',
     logoUrl: null,
+    timeZone: 'UTC',
     ...changes,
   };
 }

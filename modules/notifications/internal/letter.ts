@@ -37,4 +37,9 @@ export interface Letterhead {
 }
 
 /** The event says what happened. The order is as it is now, which may leave nothing worth saying. */
-export type Composer<Data> = (event: Data, order: OrderRecord, locale: string) => Letter | undefined;
+export type Composer<Data> = (
+  event: Data,
+  order: OrderRecord,
+  locale: string,
+  timeZone: string,
+) => Letter | undefined;

@@ -153,8 +153,8 @@ test('a cancellation that is written after its refund failed does not promise th
 
 test('a failed payment invites the shopper to pay again, unless they already have', () => {
   const unpaid = sampleOrder({ status: 'placed', payBy: '2026-03-01T10:30:00.000Z' });
-  const text = said(paymentFailed({ orderId }, unpaid, 'en-GB'));
+  const text = said(paymentFailed({ orderId }, unpaid, 'en-GB', 'America/New_York'));
   expect(text).toContain(`Pay again:\n${HEAD.url}`);
-  expect(text).toMatch(/1 March 2026.* 10:30 \(UTC\)/);
+  expect(text).toMatch(/1 March 2026.* 0?5:30 \(America\/New York\)/);
   expect(paymentFailed({ orderId }, sampleOrder(), 'en-GB')).toBeUndefined();
 });

@@ -21,6 +21,7 @@ async function open(known: orders.OrderRecord[], options = {}) {
     address: '',
     taxId: '',
     logoUrl: null,
+    timeZone: 'UTC',
   }));
   const balances = () => known.map((order) => ({ ...order, orderId: order.id }));
   const shop = await bootAlone(

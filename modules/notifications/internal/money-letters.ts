@@ -7,7 +7,12 @@ import { addressRows, pricedRows, totalRows } from './rows';
 export type IssuedRefund = EventData<typeof RefundIssued> &
   Pick<Attempt['refunds'][number], 'status' | 'byHand'>;
 
-export const transferAwaited: Composer<{ instructions: string }> = ({ instructions }, order, locale) => {
+export const transferAwaited: Composer<{ instructions: string }> = (
+  { instructions },
+  order,
+  locale,
+  timeZone,
+) => {
   if (order.status !== 'placed' || order.paymentMethod !== 'bank_transfer') return undefined;
   return {
     kind: 'payment',
@@ -21,7 +26,7 @@ export const transferAwaited: Composer<{ instructions: string }> = ({ instructio
       { label: 'Amount', value: formatMoney(order.total, order.currency, locale) },
       { label: 'Reference', value: String(order.number) },
       { label: 'Pay to', value: instructions },
-      { label: 'It must reach us by', value: deadlineOf(order, locale) },
+      { label: 'It must reach us by', value: deadlineOf(order, locale, timeZone) },
     ].filter(({ value }) => value),
     goods: { title: 'Your order', rows: pricedRows(order, locale) },
     totals: totalRows(order, locale),
@@ -29,7 +34,7 @@ export const transferAwaited: Composer<{ instructions: string }> = ({ instructio
   };
 };
 
-export const paymentFailed: Composer<{ orderId: string }> = (_, order, locale) => {
+export const paymentFailed: Composer<{ orderId: string }> = (_, order, locale, timeZone) => {
   if (order.status !== 'placed') return undefined;
   return {
     kind: 'payment',
@@ -39,7 +44,7 @@ export const paymentFailed: Composer<{ orderId: string }> = (_, order, locale) =
     button: 'Pay again',
     facts: [
       { label: 'Amount', value: formatMoney(order.total, order.currency, locale) },
-      { label: 'We keep your goods until', value: deadlineOf(order, locale) },
+      { label: 'We keep your goods until', value: deadlineOf(order, locale, timeZone) },
     ].filter(({ value }) => value),
   };
 };
@@ -100,7 +105,7 @@ function failed(amount: string): string {
 }
 
 /** The shopper's time zone is not known, so the zone is named. */
-function deadlineOf({ payBy }: OrderRecord, locale: string): string {
+function deadlineOf({ payBy }: OrderRecord, locale: string, timeZone: string): string {
   if (payBy === null) return '';
-  return `${new Date(payBy).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' })} (UTC)`;
+  return `${new Date(payBy).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short', timeZone })} (${timeZone.replaceAll('_', ' ')})`;
 }

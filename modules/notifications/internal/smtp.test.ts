@@ -55,6 +55,7 @@ async function confirmAnOrder(trouble: Trouble = {}, name = 'Corner Shop') {
     address: '',
     taxId: '',
     logoUrl: null,
+    timeZone: 'UTC',
   };
   const shop = await bootAlone(
     notifications,

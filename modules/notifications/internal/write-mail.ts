@@ -31,7 +31,7 @@ export function tell<Data extends { orderId: string }>({
 
     const drafts = told.flatMap(({ id, data, order, cause }): Draft[] => {
       if (order.email === ERASED_EMAIL) return [];
-      const letter = shopper?.(data, order, shop.locale);
+      const letter = shopper?.(data, order, shop.locale, shop.timeZone);
       const url = ctx.config.baseUrl + trackingPath(order);
       return letter ? [{ id, to: order.email, letter, order, url, footer: footerOf(order), cause }] : [];
     });

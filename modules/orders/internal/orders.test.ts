@@ -226,6 +226,16 @@ test('invoice numbers have no gaps, whatever is cancelled, and test orders have 
   );
 });
 
+test('an invoice keeps the time zone of its day, which is UTC for one that an older release issued', async () => {
+  const shop = await boot();
+  const order = await place(shop);
+  await order.pay();
+  await shop.settled();
+  expect(await shop.sql`select seller ->> 'timeZone' as zone from orders.invoice`).toEqual([{ zone: 'UTC' }]);
+  await shop.sql`update orders.invoice set seller = seller - 'timeZone'`;
+  expect((await shop.ask(GetInvoice, order)).seller.timeZone).toBe('UTC');
+});
+
 test('the currency can change only until the first order, which must be in the new one', async () => {
   const shop = await boot();
   await shop.publish(CurrencyChanged, { from: 'GBP', to: 'USD' });

@@ -5,6 +5,7 @@ export const DEFAULTS: Settings = {
   name: 'Tillhouse',
   currency: 'USD',
   locale: 'en-US',
+  timeZone: 'UTC',
   pricesIncludeTax: false,
   email: '',
   address: '',
@@ -14,6 +15,6 @@ export const DEFAULTS: Settings = {
 
 export const getSettings: Handler<typeof GetSettings> = async (_, { sql }) => {
   const [settings] =
-    await sql<Settings>`select name, currency, locale, prices_include_tax, email, address, tax_id, logo_url from settings.shop`;
+    await sql<Settings>`select name, currency, locale, time_zone, prices_include_tax, email, address, tax_id, logo_url from settings.shop`;
   return settings ?? DEFAULTS;
 };

@@ -22,6 +22,8 @@ test('a change leaves the other settings alone, even when changes cross', async 
 test.each([
   { currency: 'DOLLAR' },
   { locale: 'not a locale' },
+  { timeZone: 'Europe/Atlantis' },
+  { timeZone: '+02:00' },
   { name: ' ' },
   { logoUrl: 'logo.png' },
   { name: 'Shop\r\nBcc: a@b.c' },

@@ -26,3 +26,9 @@ export function localeChoices(current: string): Pickable[] {
     })
     .sort(byLabel);
 }
+
+/** The runtime lists neither UTC nor a zone's other names, which the API takes too. */
+export function timeZoneChoices(current: string): Pickable[] {
+  const zones = new Set(['UTC', ...[current, ...Intl.supportedValuesOf('timeZone')].sort()]);
+  return [...zones].map((id) => ({ id, label: id.replaceAll('_', ' ') }));
+}

@@ -12,6 +12,7 @@ import { formatMoney } from '@modules/kernel';
 interface Props {
   currencies: Pickable[];
   locales: Pickable[];
+  timeZones: Pickable[];
   hasOrders: boolean;
 }
 
@@ -24,17 +25,22 @@ const optionsOf = (choices: Pickable[]) =>
     </option>
   ));
 
-export function MoneyForm({ currencies, locales, hasOrders }: Props): ReactNode {
+export function MoneyForm({ currencies, locales, timeZones, hasOrders }: Props): ReactNode {
   const api = useTRPCClient();
   const shop = useShop();
   const [chosen, setCurrency] = useState(shop.currency);
   const [locale, setLocale] = useState(shop.locale);
+  const [timeZone, setTimeZone] = useState(shop.timeZone);
   const currency = hasOrders ? shop.currency : chosen;
   return (
     <Form
-      submit="Save currency and locale"
-      done={currency === shop.currency && locale === shop.locale ? 'Saved.' : undefined}
-      action={() => api.settings.update.mutate({ currency, locale })}
+      submit="Save money and dates"
+      done={
+        currency === shop.currency && locale === shop.locale && timeZone === shop.timeZone
+          ? 'Saved.'
+          : undefined
+      }
+      action={() => api.settings.update.mutate({ currency, locale, timeZone })}
     >
       {(errors) => (
         <>
@@ -78,6 +84,16 @@ export function MoneyForm({ currencies, locales, hasOrders }: Props): ReactNode 
               {SAMPLE_DAY.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })}
             </bdi>
           </p>
+          <SelectField
+            label="Time zone"
+            name="timeZone"
+            value={timeZone}
+            onChange={({ target }) => setTimeZone(target.value)}
+            hint="Where the shop’s days begin: for its sales figures, new invoices and deadlines in mail."
+            error={errors.timeZone}
+          >
+            {optionsOf(timeZones)}
+          </SelectField>
         </>
       )}
     </Form>

@@ -7,7 +7,7 @@ import { PageHeader } from '@app/admin/_ui/page-header';
 import { PageLink } from '@app/admin/_ui/page-link';
 import { staffPage } from '@app/admin/_ui/staff-page';
 import { POLICY_TITLES, PolicySlug } from '@modules/settings';
-import { currencyChoices, localeChoices } from './choices';
+import { currencyChoices, localeChoices, timeZoneChoices } from './choices';
 import { DetailsForm } from './details-form';
 import { Logo } from './logo';
 import { MoneyForm } from './money-form';
@@ -15,7 +15,7 @@ import { MoneyForm } from './money-form';
 export const metadata: Metadata = { title: 'Shop' };
 
 export default staffPage('/admin/settings', async ({ api }) => {
-  const [{ locale }, policies, orders] = await Promise.all([
+  const [{ locale, timeZone }, policies, orders] = await Promise.all([
     shopSettings(),
     api.settings.policies(),
     api.orders.list({ limit: 1 }),
@@ -58,6 +58,7 @@ export default staffPage('/admin/settings', async ({ api }) => {
           <MoneyForm
             currencies={currencyChoices()}
             locales={localeChoices(locale)}
+            timeZones={timeZoneChoices(timeZone)}
             hasOrders={orders.items.length > 0}
           />
         </Card>

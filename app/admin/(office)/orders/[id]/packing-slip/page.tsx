@@ -51,7 +51,7 @@ export default staffPage(
           <Particulars
             of={{
               'Ship to': addressLines(order.shippingAddress, shop.locale).join('\n'),
-              Order: `${order.number}\n${dayOf(order.placedAt, shop.locale)}`,
+              Order: `${order.number}\n${dayOf(order.placedAt, shop.locale, shop.timeZone)}`,
               Shipping: [order.shippingMethod, parcel?.carrier, parcel?.trackingNumber]
                 .filter(Boolean)
                 .join('\n'),
