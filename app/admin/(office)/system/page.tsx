@@ -4,14 +4,22 @@ import { Moment } from '@app/_ui/moment';
 import { Card } from '@app/admin/_ui/card';
 import { EmptyState } from '@app/admin/_ui/empty-state';
 import { PageHeader } from '@app/admin/_ui/page-header';
+import { Refresh } from '@app/admin/_ui/refresh';
 import { staffPage } from '@app/admin/_ui/staff-page';
+import { Table } from '@app/admin/_ui/table';
 import { Audit } from './audit';
+import { ageOf, FailedJobs, Task } from './jobs';
 import { RetryJob } from './retry-job';
 
 export const metadata: Metadata = { title: 'System' };
 
 export default staffPage('/admin/system', async ({ api }) => {
-  const [{ backlog, parked }, jobs] = await Promise.all([api.system.status(), api.system.listParked()]);
+  const [{ backlog, parked }, waiting, retrying, jobs] = await Promise.all([
+    api.system.status(),
+    api.system.listWaiting(),
+    api.system.listRetrying(),
+    api.system.listParked(),
+  ]);
   return (
     <>
       <PageHeader title="System" description="The shop’s background work, and the state of its books." />
@@ -29,23 +37,41 @@ export default staffPage('/admin/system', async ({ api }) => {
             A job that keeps failing waits here until you retry it.
           </EmptyState>
         ) : (
-          <ul className="divide-line divide-y text-sm">
-            {jobs.map(({ id, task, error, parkedAt }) => (
-              <li key={id} className="flex flex-wrap items-start justify-between gap-x-3 p-4 sm:px-5">
-                <div className="min-w-0 flex-1">
-                  <h3 className="font-medium">{task}</h3>
-                  <p className="text-muted">
-                    Job {id} · <Moment at={parkedAt} />
-                  </p>
-                </div>
-                <RetryJob id={id} />
-                <pre className="bg-paper mt-3 w-full rounded-lg p-3 text-xs whitespace-pre-wrap">{error}</pre>
-              </li>
-            ))}
-          </ul>
+          <FailedJobs
+            jobs={jobs}
+            when={({ parkedAt }) => <Moment at={parkedAt} />}
+            action={({ id }) => <RetryJob id={id} />}
+          />
         )}
       </Card>
+      {retrying.length > 0 && (
+        <Card flush title="Being retried">
+          <FailedJobs
+            jobs={retrying}
+            when={({ attempts, maxAttempts, nextAt }) => (
+              <>
+                tried {attempts} of {maxAttempts} times · next at <Moment at={nextAt} />
+              </>
+            )}
+          />
+        </Card>
+      )}
+      {waiting.length > 0 && (
+        <Card flush title="Not yet done">
+          <Table
+            label="Not yet done"
+            rows={waiting.map((row) => ({ ...row, id: row.task }))}
+            empty={null}
+            columns={[
+              { heading: 'Command or event', cell: ({ task }) => <Task task={task} /> },
+              { heading: 'Waiting', numeric: true, phone: 'right', cell: ({ count }) => count },
+              { heading: 'Oldest', numeric: true, cell: ({ since }) => `${ageOf(since)} old` },
+            ]}
+          />
+        </Card>
+      )}
       <Audit />
+      <Refresh seconds={5} />
     </>
   );
 });
