@@ -1,6 +1,7 @@
 // The back office's slots. Its menu is in app/admin/_ui/sections.ts.
 import type { Procedures } from '@app/_server/shop';
 import { WaitingReviews } from '@app/admin/(office)/reviews/waiting';
+import { TimelineLink } from '@app/admin/(office)/traffic/timeline-link';
 import type { Query } from '@app/admin/_ui/address';
 import type { Staff } from '@app/admin/_ui/staff-page';
 import type { Order } from '@modules/orders';
@@ -14,5 +15,5 @@ interface Slots {
 export const Slot = slotFor<Slots>({
   home: [{ module: 'reviews', Panel: WaitingReviews }],
 
-  'order.side': [],
+  'order.side': [{ module: 'traffic', Panel: TimelineLink }],
 });

@@ -18,6 +18,7 @@ import {
   Undo2,
   UserCog,
   Users,
+  Waypoints,
   type LucideIcon,
 } from 'lucide-react';
 import type { Role } from '@modules/kernel';
@@ -69,6 +70,7 @@ export const MENU: { heading?: string; sections: Section[] }[] = [
     sections: [
       { href: '/admin/mail', label: 'Mail', icon: Mail, role: 'manager' },
       { href: '/admin/activity', label: 'Activity', icon: History, role: 'owner' },
+      { href: '/admin/traffic', label: 'Messages', icon: Waypoints, role: 'manager', module: 'traffic' },
       { href: '/admin/system', label: 'System', icon: Activity, role: 'manager' },
     ],
   },
