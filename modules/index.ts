@@ -1,5 +1,6 @@
 // The composition root: the one file that knows every module.
 import { addresses } from './addresses/module';
+import { analytics } from './analytics/module';
 import { cart } from './cart/module';
 import { catalog } from './catalog/module';
 import { checkout } from './checkout/module';
@@ -42,6 +43,7 @@ export const modules: Module[] = [
   search,
   transfer,
   system,
+  analytics,
   traffic,
 ];
 
@@ -65,6 +67,7 @@ export const appRouter = router({
   search: search.router,
   transfer: transfer.router,
   system: system.router,
+  analytics: analytics.router,
   traffic: traffic.router,
 });
 

@@ -1,5 +1,6 @@
 // The back office's slots. Its menu is in app/admin/_ui/sections.ts.
 import type { Procedures } from '@app/_server/shop';
+import { Sales } from '@app/admin/(office)/analytics/sales';
 import { WaitingReviews } from '@app/admin/(office)/reviews/waiting';
 import { TimelineLink } from '@app/admin/(office)/traffic/timeline-link';
 import type { Query } from '@app/admin/_ui/address';
@@ -13,7 +14,10 @@ interface Slots {
 }
 
 export const Slot = slotFor<Slots>({
-  home: [{ module: 'reviews', Panel: WaitingReviews }],
+  home: [
+    { module: 'reviews', Panel: WaitingReviews },
+    { module: 'analytics', Panel: Sales },
+  ],
 
   'order.side': [{ module: 'traffic', Panel: TimelineLink }],
 });

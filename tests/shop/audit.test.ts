@@ -57,6 +57,10 @@ const CORRUPTIONS = {
     `update orders.order set status = 'placed' where number = 1001;
      update checkout.process set due_at = now() - interval '61 seconds'`,
   ],
+  'analytics.revenue-matches-orders': [
+    `update analytics.fact set amount = amount + 1 where not is_sale`,
+    `delete from analytics.fact; update analytics.catch_up set at = now()`,
+  ],
 };
 
 /** These modules corrupt rows in tests of their own. */

@@ -57,6 +57,7 @@ test('without each optional module, and without them all, the shop sells and the
   await market.shop.work();
   await market.expectCleanBooks();
   expect(await market.charges()).toEqual(rounds.map(() => 1000));
+  await expect.poll(async () => (await market.staff.analytics.report()).totals.orders).toBe(rounds.length);
 });
 
 test('a rule that is left on holds nothing while fraud is off, and an order that it held can be released', async () => {
