@@ -1,9 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { defineModule, within } from '@modules/kernel/server';
+import { command, Nothing } from '@modules/kernel';
+import { defineModule, handle, on, within } from '@modules/kernel/server';
 import { OWNER } from '@modules/kernel/testing';
-import { OrderCancelled } from '@modules/orders';
+import { OrderCancelled, OrderPlaced } from '@modules/orders';
 import { openMarket, orderOf, times } from '../support/market';
+
+/** Queues a job that names no order, out of a batch of several orders' events. */
+const SendFlowers = command('florist.SendFlowers', { input: Nothing });
+const florist = defineModule({
+  name: 'florist',
+  dependsOn: ['orders'],
+  contract: {},
+  wiring: [
+    handle(SendFlowers, () => undefined),
+    on(OrderPlaced, (events, ctx) => events.map((cause) => ctx.queue(SendFlowers, {}, { cause }))),
+  ],
+});
 
 /** Each step as the path of names that leads to it. A listener goes by its module. */
 function pathsOf({ steps }) {
@@ -15,10 +28,10 @@ function pathsOf({ steps }) {
 }
 
 test('an order’s steps nest by cause, across jobs, batches and processes, and its events outlive them', async () => {
-  const front = await openMarket({ work: false });
+  const front = await openMarket({ work: false, extraModules: [florist] });
   const mug = await front.sell(1000, 10);
   const [{ data: order }] = await times(3, () => front.place(orderOf([[mug, 1]], 1000)));
-  const back = await openMarket({ databaseUrl: front.shop.options.databaseUrl });
+  const back = await openMarket({ databaseUrl: front.shop.options.databaseUrl, extraModules: [florist] });
   await back.shop.settled();
   await front.shop.as(OWNER).shipping.ship({ orderId: order.orderId, idempotencyKey: randomUUID() });
   await back.shop.settled();
@@ -32,7 +45,7 @@ test('an order’s steps nest by cause, across jobs, batches and processes, and 
     /^PlaceOrder CreateOrder OrderPlaced customers$/,
     /^PlaceOrder ReserveStock StockReserved$/,
     /CollectPayment SettleAttempt PaymentSucceeded checkout RecordPayment OrderConfirmed orders$/,
-    /OrderConfirmed notifications \w+Mail$/,
+    /OrderPlaced florist SendFlowers$/,
   ])
     expect(
       placing.filter((path) => pattern.test(path)),

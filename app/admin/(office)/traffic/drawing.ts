@@ -6,9 +6,9 @@ export const SOURCES: readonly string[] = ['outside', 'queue'];
 
 export const BOX = { width: 92, height: 34 };
 const LABEL = { height: 18, letter: 6, padding: 10 };
-const ROW_HEIGHT = 84;
-/** Where on its line a label may go, by preference: 0 is one end, and 1 the other. */
-const SPOTS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.15, 0.85, 0.1, 0.9];
+const ROW_HEIGHT = 92;
+/** Where on its line a label may go, as a share of the way from the end that it belongs to. */
+const SPOTS = Array.from({ length: 40 }, (_, n) => n / 50);
 
 export interface Floor {
   title: string;
@@ -37,7 +37,10 @@ export interface Drawing {
 export function floorsOf(modules: ReadonlyMap<string, { dependsOn: readonly string[] }>): Floor[] {
   const floorOf = (name: string): number =>
     1 + Math.max(-1, ...(modules.get(name)?.dependsOn ?? []).map(floorOf));
-  const names = [...modules.keys()].filter((name) => name !== 'kernel');
+  const reachOf = (name: string) => modules.get(name)?.dependsOn.length ?? 0;
+  const names = [...modules.keys()]
+    .filter((name) => name !== 'kernel')
+    .sort((a, b) => reachOf(b) - reachOf(a));
   const floors = Array.from({ length: Math.max(...names.map(floorOf)) + 1 }, (_, floor) => ({
     title: `Floor ${floor}`,
     names: names.filter((name) => floorOf(name) === floor),
@@ -49,7 +52,7 @@ export function floorsOf(modules: ReadonlyMap<string, { dependsOn: readonly stri
   ];
 }
 
-/** The busiest first. */
+/** Those with errors first, then the busiest. */
 export function edgesOf(flows: readonly Flow[]): Edge[] {
   const edges = new Map<string, Pick<Edge, 'from' | 'to' | 'heard'> & { flows: Flow[] }>();
   for (const flow of flows.filter(({ from, to }) => from !== to)) {
@@ -59,11 +62,16 @@ export function edgesOf(flows: readonly Flow[]): Edge[] {
   }
   return [...edges.values()]
     .map(({ flows, ...ends }) => ({ ...ends, ...loadOf(flows) }))
-    .sort((a, b) => b.count - a.count);
+    .sort((a, b) => Math.sign(b.errors) - Math.sign(a.errors) || b.count - a.count);
 }
 
 /** Lays the map out in a width. A floor wraps if it must, and a label that would cover something is left out. */
-export function draw(floors: readonly Floor[], edges: readonly Edge[], width: number): Drawing {
+export function draw(
+  floors: readonly Floor[],
+  edges: readonly Edge[],
+  width: number,
+  chosen?: string,
+): Drawing {
   const inRow = Math.floor(width / (BOX.width + 12));
   const places = new Map<string, Point>();
   let height = 0;
@@ -71,7 +79,7 @@ export function draw(floors: readonly Floor[], edges: readonly Edge[], width: nu
     const [top, rows] = [height, Math.ceil(names.length / inRow)];
     const perRow = Math.ceil(names.length / rows);
     for (let first = 0; first < names.length; first += perRow, height += ROW_HEIGHT) {
-      const row = names.slice(first, first + perRow);
+      const row = centred(names.slice(first, first + perRow));
       row.forEach((name, n) =>
         places.set(name, { x: (width * (n + 0.5)) / row.length, y: height + ROW_HEIGHT / 2 }),
       );
@@ -81,7 +89,7 @@ export function draw(floors: readonly Floor[], edges: readonly Edge[], width: nu
 
   const taken: Box[] = [
     ...[...places.values()].map((place) => ({ ...place, ...BOX })),
-    ...bands.map(({ top }) => ({ x: 28, y: top + 12, width: 56, height: LABEL.height })),
+    ...bands.map(({ top }) => ({ x: 28, y: top + 10, width: 48, height: 10 })),
   ];
   const lines = edges.flatMap((edge) => {
     const [from, to] = [places.get(edge.from), places.get(edge.to)];
@@ -89,7 +97,9 @@ export function draw(floors: readonly Floor[], edges: readonly Edge[], width: nu
     const bend = bendOf(from, to, width);
     const text = `${countText(edge.count)} · ${durationText(edge.meanMs)}`;
     const size = { width: text.length * LABEL.letter + LABEL.padding, height: LABEL.height };
-    const spot = SPOTS.map((t) => ({ ...along(from, bend, to, t), ...size })).find(
+    // Lines crowd where they fan out, so a label goes by the other end: the lower one, or the one not chosen.
+    const [near, far] = (chosen ? edge.from === chosen : !edge.heard) ? [to, from] : [from, to];
+    const spot = SPOTS.map((t) => ({ ...along(near, bend, far, t), ...size })).find(
       (box) =>
         box.x > size.width / 2 &&
         box.x < width - size.width / 2 &&
@@ -102,10 +112,15 @@ export function draw(floors: readonly Floor[], edges: readonly Edge[], width: nu
   return { height, bands, places, lines };
 }
 
+/** The first goes in the middle, where its lines can spread, and the rest to its sides. */
+function centred(row: readonly string[]): string[] {
+  return row.reduce<string[]>((placed, name, n) => (n % 2 ? [name, ...placed] : [...placed, name]), []);
+}
+
 /** Each line bows to its own side, so the two ways between two modules stay apart. */
 function bendOf(from: Point, to: Point, width: number): Point {
-  const x = (from.x + to.x) / 2 + (to.y - from.y) * 0.25;
-  return { x: Math.min(width, Math.max(0, x)), y: (from.y + to.y) / 2 - (to.x - from.x) * 0.15 };
+  const x = (from.x + to.x) / 2 + (to.y - from.y) * 0.12;
+  return { x: Math.min(width, Math.max(0, x)), y: (from.y + to.y) / 2 - (to.x - from.x) * 0.08 };
 }
 
 function along(from: Point, bend: Point, to: Point, t: number): Point {

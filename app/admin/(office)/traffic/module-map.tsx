@@ -10,15 +10,15 @@ interface Props {
   hrefOf: (module?: string) => string;
 }
 
-/** Text does not shrink with the screen, so there is a drawing for each size, made for its least width. */
+/**
+ * Text does not shrink with the screen, so there is a drawing for each size, made for its least width.
+ * Lines beyond `inFront` are faint and have no figures, until one of their modules is chosen.
+ */
 const SCREENS = [
-  { width: 326, className: 'md:hidden' },
-  { width: 680, className: 'max-md:hidden xl:hidden' },
-  { width: 940, className: 'max-xl:hidden' },
+  { width: 326, inFront: 6, className: 'md:hidden' },
+  { width: 680, inFront: 12, className: 'max-md:hidden xl:hidden' },
+  { width: 940, inFront: 16, className: 'max-xl:hidden' },
 ];
-
-/** More lines than this are drawn faintly, and without figures. */
-const MOST_IN_FRONT = 14;
 
 export function ModuleMap({ floors, flows, chosen, hrefOf }: Props): ReactNode {
   // Nearly every module hears from the sources, so their lines show only for a chosen one.
@@ -28,12 +28,12 @@ export function ModuleMap({ floors, flows, chosen, hrefOf }: Props): ReactNode {
   const isActive = (name: string) =>
     (chosen ? edges : flows).some(({ from, to }) => from === name || to === name);
   const hasErrors = (name: string) => flows.some(({ to, errors }) => to === name && errors > 0);
-  const isInFront = ({ errors }: Edge, rank: number) =>
-    chosen !== undefined || rank < MOST_IN_FRONT || errors > 0;
-  const most = Math.max(2, edges[0]?.count ?? 0);
+  const most = Math.max(2, ...edges.map(({ count }) => count));
 
-  return SCREENS.map(({ width, className }) => {
-    const { height, bands, places, lines } = draw(floors, edges, width);
+  return SCREENS.map(({ width, inFront, className }) => {
+    const isInFront = ({ errors }: Edge, rank: number) =>
+      chosen !== undefined || rank < inFront || errors > 0;
+    const { height, bands, places, lines } = draw(floors, edges, width, chosen);
     const at = ({ x, y }: { x: number; y: number }) => ({ left: `${(100 * x) / width}%`, top: y });
     return (
       <nav key={width} aria-label="Modules" className={`relative ${className}`}>

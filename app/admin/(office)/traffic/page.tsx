@@ -40,11 +40,7 @@ const COLUMNS: Column<Flow>[] = [
   },
   {
     heading: 'From and to',
-    cell: ({ from, to }) => (
-      <span className="text-muted">
-        {from} → {to}
-      </span>
-    ),
+    cell: ({ from, to }) => <span className="text-muted">{from === to ? from : `${from} → ${to}`}</span>,
   },
   { heading: 'Kind', phone: 'hidden', cell: ({ kind }) => kind },
   { heading: 'Transaction', phone: 'hidden', cell: ({ joined }) => (joined ? 'shared' : '') },
