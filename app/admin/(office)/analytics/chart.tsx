@@ -28,6 +28,7 @@ export function Chart({ days, of }: Pick<Report, 'days'> & { of: keyof typeof NA
           <YAxis
             {...AXIS}
             width="auto"
+            tickCount={of === 'revenue' ? 5 : 3}
             allowDecimals={false}
             tickFormatter={(value: number) => short.format(value / unit)}
           />

@@ -17,7 +17,7 @@ const PERIODS = [
   { value: '7', label: '7 days' },
   { label: '30 days' },
   { value: '90', label: '90 days' },
-  { value: '365', label: '1 year' },
+  { value: '365', label: 'Year' },
 ];
 const KINDS = [{ label: 'Real orders' }, { value: 'test', label: 'Test orders' }];
 
@@ -49,9 +49,11 @@ export async function Sales({ api, query }: { api: Procedures; query: Query }): 
             <Figures {...report} />
           </>
         ) : (
-          <EmptyState icon={ChartColumn} title="No sales yet">
-            Revenue, orders and best sellers show here from the first paid order, even a test.
-          </EmptyState>
+          waiting === 0 && (
+            <EmptyState icon={ChartColumn} title="No sales yet">
+              Revenue, orders and best sellers show here from the first paid order, even a test.
+            </EmptyState>
+          )
         )}
         <div className="border-line flex flex-wrap items-center justify-between gap-3 border-t pt-4">
           <p className="text-muted text-xs">
