@@ -2,14 +2,14 @@
 import { isInstalled } from './launcher/installed.mjs';
 import { requireFree } from './launcher/port.mjs';
 import { fail, root, run, tool, watchForStop } from './launcher/run.mjs';
-import { buildPages, bundleCli, generateClient, install } from './launcher/steps.mjs';
+import { buildClient, buildPages, bundleCli, generateClient, install } from './launcher/steps.mjs';
 
 const [task = '', ...args] = process.argv.slice(2);
 
 /** @type {Record<string, () => Promise<unknown>>} */
 const tasks = {
   generate: () => Promise.resolve(),
-  build,
+  build: () => build().then(buildClient),
   async tillhouse() {
     await bundleCli();
     Object.assign(process.env, { NODE_ENV: 'production' });

@@ -42,6 +42,18 @@ export function bundleCli() {
 }
 
 /**
+ * `tillhouse/client`, with its declarations. The shop itself has no use for it.
+ * @returns {Promise<void>}
+ */
+export function buildClient() {
+  const inputs = ['client', 'scripts/build-client.ts', 'scripts/client', ...modules];
+  return make('dist/client', inputs, async () => {
+    progress('Building the client…');
+    await run(process.execPath, ['--import=tsx', 'scripts/build-client.ts'], { quiet: true, lock });
+  });
+}
+
+/**
  * @param {AbortSignal} [signal]
  * @returns {Promise<void>}
  */
