@@ -9,7 +9,8 @@ const [task = '', ...args] = process.argv.slice(2);
 /** @type {Record<string, () => Promise<unknown>>} */
 const tasks = {
   generate: () => Promise.resolve(),
-  build: () => build().then(buildClient),
+  build,
+  'build:client': buildClient,
   async tillhouse() {
     await bundleCli();
     Object.assign(process.env, { NODE_ENV: 'production' });
