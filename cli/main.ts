@@ -1,13 +1,15 @@
 import { Argument, Command, Option } from 'commander';
 import manifest from '../package.json';
 import { audit } from './commands/audit';
+import { doctor } from './commands/doctor';
 import { exportCsv, EXPORTS } from './commands/export';
 import { importCatalog, type ImportOptions } from './commands/import';
 import { createKey, type KeyOptions, ROLES } from './commands/key';
 import { reportModules } from './commands/modules';
-import { printOwnerLink } from './commands/owner';
+import { type OwnerOptions, printOwnerLink } from './commands/owner';
 import { rebuildSearch } from './commands/search';
-import { start } from './commands/start';
+import { start, type StartOptions } from './commands/start';
+import { addExamples } from './examples';
 import { fail, watchForStop } from './launcher/run.mjs';
 
 const { signal } = watchForStop();
@@ -15,9 +17,16 @@ const program = new Command('tillhouse').description(manifest.description).versi
 
 program
   .command('start')
-  .description('build if needed, migrate, and serve the shop until SIGTERM or Ctrl-C')
+  .description('migrate, and serve the shop until SIGTERM or Ctrl-C')
   .option('--dev', 'compile pages on demand, as `npm run dev` does', false)
-  .action((options: { dev: boolean }) => start(options, signal));
+  .option('--json', 'print {url, ownerLink} as JSON once the shop is open', false)
+  .action((options: StartOptions) => start(options, signal));
+
+program
+  .command('doctor')
+  .description('check the settings, database, mail and payments, and say how to mend each')
+  .option('--json', 'print {ok, findings} as JSON', false)
+  .action((options: { json: boolean }) => doctor(options, signal));
 
 program
   .command('key')
@@ -26,6 +35,7 @@ program
   .description('print a new API key, which cannot be shown again')
   .addOption(new Option('--role <role>', 'what the key may do').choices(ROLES).makeOptionMandatory())
   .option('--name <name>', 'what the key is for')
+  .option('--json', 'print {id, key, role} as JSON', false)
   .action((options: KeyOptions) => createKey(options, signal));
 
 program
@@ -34,7 +44,8 @@ program
   .command('link')
   .description('print a link that works once, for an owner to choose a new password')
   .option('--email <email>', 'which owner, if not the first')
-  .action((options: { email?: string }) => printOwnerLink(options, signal));
+  .option('--json', 'print {url, email} as JSON', false)
+  .action((options: OwnerOptions) => printOwnerLink(options, signal));
 
 program
   .command('audit')
@@ -63,7 +74,8 @@ program
   .description('look after the product search')
   .command('rebuild')
   .description('index every product again, while the shop stays open')
-  .action(() => rebuildSearch(signal));
+  .option('--json', 'print {products} as JSON', false)
+  .action((options: { json: boolean }) => rebuildSearch(options, signal));
 
 program
   .command('modules')
@@ -71,7 +83,13 @@ program
   .option('--json', 'print the report as JSON', false)
   .action((options: { json: boolean }) => reportModules(options, signal));
 
-program.addHelpText('after', '\nSettings come from the environment: see docs/running.md.');
+addExamples(program);
+program.addHelpText(
+  'after',
+  `
+Settings come from the environment, such as PORT, BASE_URL, DATA_DIR, DATABASE_URL
+and SMTP_URL. docs/running.md lists them all, and \`tillhouse doctor\` checks them.`,
+);
 
 // A reader that has gone away (`| head`, a closed terminal) must not cut the clearing-up short.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);

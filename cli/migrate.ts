@@ -43,6 +43,15 @@ export async function migrate(databaseUrl: string, folder = MIGRATIONS): Promise
   }
 }
 
+/** Names the migrations that `migrate` would apply, or throws as it would. It writes nothing. */
+export async function dueMigrations(client: pg.Client): Promise<string[]> {
+  const { rowCount } = await client.query(
+    `select where to_regclass('public._prisma_migrations') is not null`,
+  );
+  const migrations = readMigrations(MIGRATIONS);
+  return (rowCount ? await pending(client, migrations) : migrations).map(({ name }) => name);
+}
+
 function readMigrations(folder: string): Migration[] {
   const file = (name: string) => path.join(folder, name, 'migration.sql');
   const names = fs.readdirSync(folder).filter((name) => fs.existsSync(file(name)));

@@ -8,11 +8,12 @@ export const ROLES = ['owner', 'manager', 'fulfilment'] as const;
 export interface KeyOptions {
   readonly role: (typeof ROLES)[number];
   readonly name?: string;
+  readonly json: boolean;
 }
 
-export function createKey(options: KeyOptions, signal: AbortSignal): Promise<void> {
+export function createKey({ role, name, json }: KeyOptions, signal: AbortSignal): Promise<void> {
   return withShop(readConfig(process.env), signal, async (shop) => {
-    const { key } = await shop.send(CreateApiKey, options);
-    await print(key);
+    const { id, key } = await shop.send(CreateApiKey, { role, name });
+    await print(json ? JSON.stringify({ id, key, role }) : key);
   });
 }

@@ -4,14 +4,19 @@ import { progress } from '../launcher/run.mjs';
 import { print } from '../print';
 import { withShop } from '../with-shop';
 
-export function printOwnerLink(options: { email?: string }, signal: AbortSignal): Promise<void> {
+export interface OwnerOptions {
+  readonly email?: string;
+  readonly json: boolean;
+}
+
+export function printOwnerLink({ json, ...owner }: OwnerOptions, signal: AbortSignal): Promise<void> {
   return withShop(readConfig(process.env), signal, async (shop) => {
-    const { url, email } = await shop.send(RescueOwner, options);
+    const { url, email } = await shop.send(RescueOwner, owner);
     progress(
       email
         ? `This link sets a new password for ${email}. It works once, within an hour, while the shop is running.`
         : 'The shop has no owner yet. This link creates one, while the shop is running.',
     );
-    await print(url);
+    await print(json ? JSON.stringify({ url, email }) : url);
   });
 }

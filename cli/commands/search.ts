@@ -3,7 +3,7 @@ import { RebuildPage } from '@modules/search';
 import { print } from '../print';
 import { unlessStopped, withShop } from '../with-shop';
 
-export function rebuildSearch(signal: AbortSignal): Promise<void> {
+export function rebuildSearch({ json }: { json: boolean }, signal: AbortSignal): Promise<void> {
   return withShop(readConfig(process.env), signal, async (shop) => {
     let cursor: string | null = null;
     let products = 0;
@@ -12,6 +12,6 @@ export function rebuildSearch(signal: AbortSignal): Promise<void> {
       products += read;
       cursor = nextCursor;
     } while (cursor);
-    await print(`Search is rebuilt. Products read: ${products}.`);
+    await print(json ? JSON.stringify({ products }) : `Search is rebuilt. Products read: ${products}.`);
   });
 }

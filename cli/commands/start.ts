@@ -5,8 +5,7 @@ import { type Config, createLogger, readConfig, type Shop } from '@modules/kerne
 import { serve } from '../http';
 import { requireFree } from '../launcher/port.mjs';
 import { progress } from '../launcher/run.mjs';
-import { buildPages } from '../launcher/steps.mjs';
-import { loadPages, type Pages } from '../pages';
+import { ensurePages, loadPages, type Pages } from '../pages';
 import type { EmbeddedPostgres } from '../postgres';
 import { print } from '../print';
 import { hostModules } from '../remote/host';
@@ -15,7 +14,12 @@ import { relayFor } from '../remote/relay';
 import { assertMovable } from '../remote/ties';
 import { withShop } from '../with-shop';
 
-export async function start({ dev }: { dev: boolean }, signal: AbortSignal): Promise<void> {
+export interface StartOptions {
+  readonly dev: boolean;
+  readonly json: boolean;
+}
+
+export async function start({ dev, json }: StartOptions, signal: AbortSignal): Promise<void> {
   // What can fail quickly comes first: the settings, the port, the database, and only then the build.
   const config = readConfig(process.env);
   const placement = readPlacement(
@@ -32,8 +36,8 @@ export async function start({ dev }: { dev: boolean }, signal: AbortSignal): Pro
         ? { handle: hostModules(shop, placement), close: () => Promise.resolve() }
         : await openPages(shop, config, dev, signal);
     await trade(shop, config, pages, async () => {
-      if (served.length > 0) await print(`Serving ${served.join(', ')} on port ${config.port}`);
-      else await announce(shop, config);
+      if (served.length > 0) await announceModules(served, config, json);
+      else await announce(shop, config, json);
       await keepUp(database, config, signal);
     });
   };
@@ -49,7 +53,7 @@ export async function start({ dev }: { dev: boolean }, signal: AbortSignal): Pro
 }
 
 async function openPages(shop: Shop, config: Config, dev: boolean, signal: AbortSignal): Promise<Pages> {
-  if (!dev) await buildPages(signal).finally(() => signal.throwIfAborted());
+  await ensurePages(dev, signal);
   // Next loads its own copies of app/ code, and this is the one place that they all can see.
   Object.assign(globalThis, { tillhouse: shop });
   return loadPages(config, dev);
@@ -72,12 +76,17 @@ async function trade(shop: Shop, config: Config, pages: Pages, open: () => Promi
   }
 }
 
-async function announce(shop: Shop, { baseUrl }: Config): Promise<void> {
+function announceModules(served: readonly string[], { port }: Config, json: boolean): Promise<void> {
+  return print(json ? JSON.stringify({ served, port }) : `Serving ${served.join(', ')} on port ${port}`);
+}
+
+async function announce(shop: Shop, { baseUrl }: Config, json: boolean): Promise<void> {
   const invitation = await shop.send(InviteOwner, {});
   const backOffice = invitation.url
     ? `Create the owner's account (the link works once): ${invitation.url}`
     : `Back office: ${baseUrl}/admin`;
-  await print(`Tillhouse is open at ${baseUrl}\n${backOffice}`);
+  const result = { url: baseUrl, ownerLink: invitation.url };
+  await print(json ? JSON.stringify(result) : `Tillhouse is open at ${baseUrl}\n${backOffice}`);
 }
 
 /** Until the signal, starts the embedded database again whenever it dies. */

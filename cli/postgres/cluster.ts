@@ -18,7 +18,7 @@ export async function ensureCluster(home: Home): Promise<void> {
   handOver(home.account, draft);
   handOver(home.account, home.password);
 
-  const initdb = path.join(binariesFor(home.account), 'initdb');
+  const initdb = path.join(binariesFor(home), 'initdb');
   const access = ['--username=postgres', '--auth=scram-sha-256', `--pwfile=${home.password}`];
   const text = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
   try {

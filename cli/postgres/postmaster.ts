@@ -87,7 +87,7 @@ async function launch(home: Home, settings: Settings): Promise<string | undefine
     ([name, value]) => `--${name}=${value}`,
   );
   // Detached, so that Ctrl-C reaches the shop alone and the database outlasts its draining.
-  const server = spawn(path.join(binariesFor(home.account), 'postgres'), ['-D', home.cluster, ...flags], {
+  const server = spawn(path.join(binariesFor(home), 'postgres'), ['-D', home.cluster, ...flags], {
     ...home.account,
     cwd: '/',
     env: serverEnvironment,

@@ -11,7 +11,13 @@ import { chooseMethod, listMethods } from './internal/providers';
 import { settleAttempt } from './internal/settle-attempt';
 import { markRefundSent, sendRefund, settleRefund } from './internal/settle-refund';
 import { getSetup, reviewMethods, updateSetup } from './internal/setup';
-import { getStripeKeys, saveStripeKeys, StoreStripeKeys, storeStripeKeys } from './internal/stripe/keys';
+import {
+  checkStripeKey,
+  getStripeKeys,
+  saveStripeKeys,
+  StoreStripeKeys,
+  storeStripeKeys,
+} from './internal/stripe/keys';
 import { stripeProvider } from './internal/stripe/provider';
 import { receiveNotice } from './internal/stripe/webhook';
 import { testProviderAudit } from './internal/test-provider/audit';
@@ -44,6 +50,7 @@ export const payments = defineModule({
     handle(contract.ListTakings, listTakings),
     handle(contract.GetStripeKeys, getStripeKeys),
     handle(contract.SaveStripeKeys, saveStripeKeys),
+    handle(contract.CheckStripeKey, checkStripeKey),
     handle(StoreStripeKeys, storeStripeKeys),
     route('payments.stripeWebhook', receiveNotice),
     supply(contract.PaymentProvider, stripeProvider),

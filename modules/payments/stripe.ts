@@ -40,3 +40,9 @@ export const SaveStripeKeys = external('payments.SaveStripeKeys', {
   }),
   refusals: [InvalidInput, InvalidState],
 });
+
+/** Asks Stripe whether the shop's secret key can do all that the shop needs. It changes nothing, here or there. */
+export const CheckStripeKey = external('payments.CheckStripeKey', {
+  input: Nothing,
+  refusals: [InvalidInput, InvalidState],
+});

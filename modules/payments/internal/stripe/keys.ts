@@ -1,6 +1,6 @@
 import { command, invalidField, InvalidState } from '@modules/kernel';
 import type { ExternalContext, Handler } from '@modules/kernel/server';
-import { ReviewMethods, SaveStripeKeys, type GetStripeKeys } from '../..';
+import { ReviewMethods, SaveStripeKeys, type CheckStripeKey, type GetStripeKeys } from '../..';
 import { ensureSetup, setupOf } from '../setup';
 import { answerIn, clientFor, keysOf, modeOf } from './client';
 
@@ -30,6 +30,13 @@ export const saveStripeKeys: Handler<typeof SaveStripeKeys> = async (keys, ctx) 
   else if (!(await keysOf(ctx)).secretKey) throw invalidField('secretKey', 'Paste the secret key.');
   else if (!webhookSecret) throw invalidField('webhookSecret', 'Paste a new key or a new signing secret.');
   await ctx.send(StoreStripeKeys, keys);
+};
+
+export const checkStripeKey: Handler<typeof CheckStripeKey> = async (_, ctx) => {
+  // The setting is looked at first, so that it can be checked before there is a database.
+  const secretKey = ctx.config.stripeSecretKey ?? (await keysOf(ctx)).secretKey;
+  if (!secretKey) throw invalidField('secretKey', 'Paste the secret key.');
+  await tryOut(secretKey, ctx);
 };
 
 async function tryOut(secretKey: string, ctx: ExternalContext<'payments'>): Promise<void> {
