@@ -3,15 +3,17 @@ import { once } from 'node:events';
 import { freePort } from '../../cli/launcher/port.mjs';
 import { root } from '../../cli/launcher/run.mjs';
 import { discardDataDir, scratchDataDir } from '../../cli/postgres';
+import type { Account } from '../../cli/postgres/account';
 import { forgetShopSettings } from './settings';
 
 export type Settings = Record<string, string>;
 export type ScratchShop = Awaited<ReturnType<typeof scratchShop>>;
 
 /** A child process whose output is kept. */
-export function launch([program = '', ...args]: string[], env: Settings, cwd = root) {
+export function launch([program = '', ...args]: string[], env: Settings, cwd = root, account?: Account) {
   forgetShopSettings();
   const child = spawn(program, args, {
+    ...account,
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
