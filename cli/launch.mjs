@@ -40,10 +40,7 @@ const tasks = {
     await build();
     await script('bench/main.ts');
   },
-  async 'try:install'() {
-    await build();
-    await script('tests/install/try.ts');
-  },
+  'try:install': () => script('tests/install/try.ts'),
   check: () => script('scripts/check.ts'),
   docs: () => script('scripts/docs.ts'),
   'new:module': () => script('scripts/new-module.ts'),

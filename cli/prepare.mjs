@@ -8,7 +8,7 @@ if (process.env.npm_package_resolved) {
   // The build may run `npm ci`, which runs this file.
   delete process.env.npm_package_resolved;
   try {
-    await run(process.execPath, ['cli/launch.mjs', 'build']);
+    for (const task of ['build', 'build:client']) await run(process.execPath, ['cli/launch.mjs', task]);
     refuseLinkedPackages();
     forgetBuildFolder();
   } catch (error) {

@@ -66,6 +66,9 @@ export async function emptyFolder() {
     },
     /** Runs `tillhouse ARGS`, which must succeed, and gives what it printed. */
     run: (...args: string[]) => succeed(spawn(args)),
+    /** Runs a program of the user's own, beside the package. */
+    evaluate: (code: string) =>
+      succeed(launch([process.execPath, '--input-type=module', '-e', code], {}, prefix)),
     async start() {
       const server = spawn(['start', '--json']);
       await server.printed(/\n/);
@@ -132,6 +135,11 @@ export async function trade(installation: Installation) {
     await sleep(100);
   }
   const order = await call('orders.get', { orderId });
+  const tracked = await installation.evaluate(`
+    import { createClient } from 'tillhouse/client';
+    const shop = createClient(${JSON.stringify({ url, apiKey: key })});
+    console.log((await shop.orders.get.query({ orderId: '${orderId}' })).status);`);
+  assert.equal(tracked, 'confirmed\n');
   await stop();
   assert.ok(fs.existsSync(path.join(installation.workDir, '.data/postgres/cluster')));
   return { key: key as string, order, pictureUrl };
