@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 // Vite's own tsconfigPaths would skip the tests, which tsconfig.json excludes.
@@ -19,6 +21,15 @@ const decorators: Plugin = {
       : undefined,
 };
 
+/** Vitest starts with the largest files. Those that start processes are small and slow, and would end the run alone. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const slowness = ({ moduleId }: TestSpecification) =>
+      Number(fs.readFileSync(moduleId, 'utf8').includes('support/shop-process'));
+    return (await super.sort(files)).sort((a, b) => slowness(b) - slowness(a));
+  }
+}
+
 export default defineConfig({
   plugins: [decorators],
   resolve: { alias },
@@ -30,6 +41,7 @@ export default defineConfig({
     restoreMocks: true,
     // One more than CI has cores, as tests also wait for timers and the disk.
     maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     teardownTimeout: 60_000,

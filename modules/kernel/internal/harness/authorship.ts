@@ -40,8 +40,10 @@ function prismaOf(module: string, part: object): object {
       if (key !== 'then' && key !== 'catch' && key !== 'finally') {
         return (...args: unknown[]) => wrap(value.apply(part, args));
       }
-      return (...handlers: [never]) =>
-        inOwnTick(module, () => (part as Promise<unknown>).then())[key](...handlers);
+      return (...handlers: unknown[]): unknown => {
+        const running = inOwnTick(module, () => (part as Promise<unknown>).then());
+        return Reflect.apply(Reflect.get(running, key), running, handlers);
+      };
     },
   });
 }
