@@ -4,6 +4,7 @@ import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import { ZodError } from 'zod';
 import { Refusal, type RefusalStatus } from '../../contract/refusal';
 import { refusalFor } from '../bus/input';
+import { isOutage } from '../database/outage';
 import { Unavailable } from '../deadline';
 
 const CODES: Record<RefusalStatus, TRPC_ERROR_CODE_KEY> = {
@@ -36,7 +37,8 @@ export function classify(error: TRPCError): TRPCError {
   const isBadInput = error.code === 'BAD_REQUEST' && error.cause instanceof ZodError;
   const cause = isBadInput ? refusalFor(error.cause.issues) : error.cause;
   if (cause instanceof Refusal) return new TRPCError({ code: CODES[cause.status], cause });
-  if (cause instanceof Unavailable) return new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause });
+  if (cause instanceof Unavailable || isOutage(cause))
+    return new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause });
   return error;
 }
 

@@ -27,6 +27,8 @@ export interface TransactionOptions {
 
 const DEADLOCK = '40P01';
 const TRIES = 3;
+/** On top of the work's own time, for a BEGIN or COMMIT that a silent server never answers. */
+const COMMIT_MS = 10_000;
 /** Prisma's own limits are set out of reach, as they cannot interrupt a statement. */
 const NEVER = 24 * 60 * 60 * 1000;
 
@@ -54,7 +56,10 @@ export class Database implements Connection {
     for (let attempt = 1; ; attempt++) {
       const lease = new Lease(await this.pool.connect());
       try {
-        return await this.runOn(lease, options, work);
+        const committed = this.runOn(lease, options, work);
+        return await withDeadline(options.name, options.timeoutMs + COMMIT_MS, committed, () => {
+          lease.end('close');
+        });
       } catch (error) {
         const code = (lease.failure as pg.DatabaseError | undefined)?.code;
         if (code !== DEADLOCK || attempt === TRIES) throw error;

@@ -9,9 +9,17 @@ const SESSION = `
   set timezone = 'UTC';
   set jit = off`;
 
+/** The pool's own setting of this name would also limit the wait for a turn. */
+class Client extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super({ ...config, connectionTimeoutMillis: 10_000 });
+  }
+}
+
 /** Callers wait their turn for a connection, however many there are: a rush is slow, never an error. */
 export function openPool(connectionString: string, max: number, log: Logger): pg.Pool {
   const pool = new pg.Pool({
+    Client,
     connectionString,
     max,
     keepAlive: true,
