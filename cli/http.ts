@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { turnAway } from './door';
 import { listen } from './launcher/port.mjs';
 
-export type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
+export type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => unknown;
 
 export interface Server {
   /** Takes no new connection, answers the requests under way within the limit, then closes every socket. */
@@ -20,7 +20,8 @@ export async function serve(address: { host: string; port: number }, handle: Han
       if (turnAway(request, response)) return;
       underWay.add(response);
       response.once('close', () => underWay.delete(response));
-      handle(request, response).catch((error: unknown) => {
+      const respond = async () => await handle(request, response);
+      respond().catch((error: unknown) => {
         console.error(error);
         if (response.headersSent) response.destroy();
         else response.writeHead(500).end('Something went wrong. Please try again.');
@@ -38,4 +39,9 @@ export async function serve(address: { host: string; port: number }, handle: Han
       server.closeAllConnections();
     },
   };
+}
+
+export function answer(response: http.ServerResponse, status: number, body: object): void {
+  response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
+  response.end(JSON.stringify(body));
 }

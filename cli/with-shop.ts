@@ -12,7 +12,7 @@ export async function withShop<T>(
   config: Config,
   signal: AbortSignal,
   work: (shop: Shop, database: EmbeddedPostgres) => Promise<T>,
-  options: Pick<ShopOptions, 'relay' | 'works'> = {},
+  options: Pick<ShopOptions, 'relay' | 'works' | 'observers'> = {},
 ): Promise<T> {
   const database = config.databaseUrl ? external(config.databaseUrl) : await openPostgres(config.dataDir);
   try {

@@ -2,16 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { switchedOn } from '@modules';
 import { InviteOwner } from '@modules/identity';
 import { type Config, createLogger, readConfig, type Shop } from '@modules/kernel/server';
-import { serve } from '../http';
+import { answer, serve, type Handler } from '../http';
 import { requireFree } from '../launcher/port.mjs';
 import { progress } from '../launcher/run.mjs';
 import { ensurePages, loadPages, type Pages } from '../pages';
 import type { EmbeddedPostgres } from '../postgres';
 import { print } from '../print';
+import { withProbes } from '../probes';
 import { hostModules } from '../remote/host';
-import { readPlacement, worksHere } from '../remote/placement';
+import { readPlacement, worksHere, type Placement } from '../remote/placement';
 import { relayFor } from '../remote/relay';
 import { assertMovable } from '../remote/ties';
+import { openTelemetry } from '../telemetry';
 import { withShop } from '../with-shop';
 
 export interface StartOptions {
@@ -29,27 +31,38 @@ export async function start({ dev, json }: StartOptions, signal: AbortSignal): P
   assertMovable(placement);
   await requireFree(config);
 
-  const { served } = placement;
+  const telemetry = await openTelemetry(config);
+  const isFront = placement.served.length === 0 && config.processRole !== 'worker';
+
   const run = async (shop: Shop, database: EmbeddedPostgres) => {
-    const pages =
-      served.length > 0
-        ? { handle: hostModules(shop, placement), close: () => Promise.resolve() }
-        : await openPages(shop, config, dev, signal);
-    await trade(shop, config, pages, async () => {
-      if (served.length > 0) await announceModules(served, config, json);
-      else await announce(shop, config, json);
+    const pages = isFront ? await openPages(shop, config, dev, signal) : undefined;
+    const handle = withProbes(shop, telemetry.expose(shop, pages?.handle ?? backRoom(shop, placement)));
+    await trade(shop, config, handle, async () => {
+      if (isFront) await announce(shop, config, json);
+      else await announceModules(placement.served, config, json);
       await keepUp(database, config, signal);
-    });
+    }).finally(() => pages?.close());
   };
   try {
     await withShop(config, signal, run, {
       relay: relayFor(placement),
-      works: (module) => worksHere(placement, module),
+      works: (module) => config.processRole !== 'web' && worksHere(placement, module),
+      observers: telemetry.observers,
     });
   } catch (error) {
     // Being told to stop is no failure, however early it comes.
     if (error !== signal.reason) throw error;
+  } finally {
+    await telemetry.close();
   }
+}
+
+/** What a process without pages answers. */
+function backRoom(shop: Shop, placement: Placement): Handler {
+  if (placement.served.length > 0) return hostModules(shop, placement);
+  return (_, response) => {
+    answer(response, 404, { message: 'This process only works the queue, as its PROCESS_ROLE is worker.' });
+  };
 }
 
 async function openPages(shop: Shop, config: Config, dev: boolean, signal: AbortSignal): Promise<Pages> {
@@ -59,25 +72,23 @@ async function openPages(shop: Shop, config: Config, dev: boolean, signal: Abort
   return loadPages(config, dev);
 }
 
-/** Serves pages and does the shop's background work until `open` settles, then drains. */
-async function trade(shop: Shop, config: Config, pages: Pages, open: () => Promise<void>): Promise<void> {
+/** Answers requests and does the shop's background work until `open` settles, then drains. */
+async function trade(shop: Shop, config: Config, handle: Handler, open: () => Promise<void>): Promise<void> {
+  await shop.work();
+  const server = await serve(config, handle);
   try {
-    await shop.work();
-    const server = await serve(config, pages.handle);
-    try {
-      await open();
-    } finally {
-      progress('Stopping…');
-      shop.hangUp();
-      await server.drain();
-    }
+    await open();
   } finally {
-    await pages.close();
+    progress('Stopping…');
+    shop.hangUp();
+    await server.drain();
   }
 }
 
 function announceModules(served: readonly string[], { port }: Config, json: boolean): Promise<void> {
-  return print(json ? JSON.stringify({ served, port }) : `Serving ${served.join(', ')} on port ${port}`);
+  return print(
+    json ? JSON.stringify({ served, port }) : `Serving ${served.join(', ') || 'the queue'} on port ${port}`,
+  );
 }
 
 async function announce(shop: Shop, { baseUrl }: Config, json: boolean): Promise<void> {

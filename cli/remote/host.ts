@@ -1,24 +1,16 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
-import type { ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { ownerOf, type Call } from '@modules/kernel';
 import type { Shop } from '@modules/kernel/server';
-import type { Handler } from '../http';
+import { answer, type Handler } from '../http';
+import { bears } from '../secret';
 import type { Placement } from './placement';
 import { CALLS_PATH, Parcel, replyTo, type Reply } from './wire';
 
-const digest = (text = '') => createHash('sha256').update(text).digest();
-
-/** Answers other processes' calls to the served modules, and the health check. It has no pages and no API. */
+/** Answers other processes' calls to the served modules. */
 export function hostModules(shop: Shop, { served, secret }: Placement): Handler {
-  const expected = digest(`Bearer ${secret}`);
   return async (request, response) => {
     const { url = '' } = request;
-    if (url === '/api/health') {
-      const ok = await shop.ready();
-      return answer(response, ok ? 200 : 503, { ok });
-    }
-    if (!timingSafeEqual(digest(request.headers.authorization), expected)) {
+    if (!bears(request, secret)) {
       return answer(response, 401, { message: 'Give each process the same MODULES_SECRET.' });
     }
     const name = url.startsWith(CALLS_PATH) ? url.slice(CALLS_PATH.length) : '';
@@ -41,8 +33,4 @@ export function hostModules(shop: Shop, { served, secret }: Placement): Handler 
     );
     answer(response, 200, reply);
   };
-}
-
-function answer(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }

@@ -43,8 +43,15 @@ export interface Step {
   readonly ms: number;
 }
 
-/** Supplied once for each process. `saw` is on every message's path: it must be quick, and must not throw. */
-export const Observer = port<{ saw(step: Step): void; flush(): Promise<void> }>('kernel.Observer');
+export interface Observing {
+  /** On every message's path: it must be quick, and must not throw. */
+  saw(step: Step): void;
+  /** Called every two seconds, and when the shop closes. */
+  flush?(): Promise<void>;
+}
+
+/** Supplied once for each process. */
+export const Observer = port<Observing>('kernel.Observer');
 
 /** Housekeeping. Each working process does it at its start and then hourly, so two may do it at once. */
 export const Upkeep = port<() => Promise<void>>('kernel.Upkeep');

@@ -29,6 +29,7 @@ const Environment = z.object({
   DATA_DIR: z.string().default('.data'),
   DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database').optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 200).default(10),
+  PROCESS_ROLE: z.enum(['both', 'web', 'worker'], { error: 'must be both, web or worker' }).default('both'),
   DEMO: toggle.default(true),
   RATE_LIMIT: toggle.default(true),
   ALLOW_PRIVATE_ADDRESSES: toggle.default(false),
@@ -41,6 +42,13 @@ const Environment = z.object({
     .optional(),
   STRIPE_WEBHOOK_SECRET: z.string().startsWith('whsec_', 'must begin with whsec_').optional(),
   STRIPE_API_URL: url(/^https?$/, 'http://127.0.0.1:12111').optional(),
+  METRICS_KEY: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must be 16 characters or more, without spaces')
+    .optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: z.string().optional(),
+  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: z.string().optional(),
+  OTEL_SDK_DISABLED: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], {
       error: 'must be debug, info, warn, error or silent',
@@ -56,6 +64,8 @@ export interface Config {
   readonly dataDir: string;
   readonly databaseUrl: string | undefined;
   readonly databasePoolSize: number;
+  /** Whether this process serves pages and the API, works the queue, or both. */
+  readonly processRole: z.output<typeof Environment>['PROCESS_ROLE'];
   readonly demo: boolean;
   readonly rateLimit: boolean;
   /** Whether an address that staff give may lead into the server's own network. */
@@ -67,6 +77,8 @@ export interface Config {
   readonly stripeWebhookSecret: string | undefined;
   /** Another server to stand in for Stripe, in tests. */
   readonly stripeApiUrl: string | undefined;
+  readonly metricsKey: string | undefined;
+  readonly tracing: boolean;
   readonly logLevel: z.output<typeof Environment>['LOG_LEVEL'];
 }
 
@@ -86,6 +98,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     dataDir: env.DATA_DIR,
     databaseUrl: env.DATABASE_URL,
     databasePoolSize: env.DATABASE_POOL_SIZE,
+    processRole: env.PROCESS_ROLE,
     demo: env.DEMO,
     rateLimit: env.RATE_LIMIT,
     allowPrivateAddresses: env.ALLOW_PRIVATE_ADDRESSES,
@@ -95,6 +108,10 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     stripeSecretKey: env.STRIPE_SECRET_KEY,
     stripeWebhookSecret: env.STRIPE_WEBHOOK_SECRET,
     stripeApiUrl: env.STRIPE_API_URL,
+    metricsKey: env.METRICS_KEY,
+    tracing:
+      Boolean(env.OTEL_EXPORTER_OTLP_ENDPOINT ?? env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT) &&
+      env.OTEL_SDK_DISABLED?.toLowerCase() !== 'true',
     logLevel: env.LOG_LEVEL,
   };
 }

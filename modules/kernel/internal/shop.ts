@@ -2,7 +2,7 @@ import type { AnyTRPCRouter, TRPCError } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { GUEST, SYSTEM } from '../contract/actor';
 import type { MessageName } from '../contract/message';
-import { Authentication } from '../contract/ports';
+import { Authentication, type Observing } from '../contract/ports';
 import { isFault } from './api/errors';
 import type { Caller, RequestContext } from './api/procedures';
 import { Bus, origin, type Relay } from './bus/bus';
@@ -24,6 +24,7 @@ export interface ShopOptions {
   readonly databaseUrl: string;
   readonly log?: Logger;
   readonly relay?: Relay;
+  readonly observers?: readonly Observing[];
   /** Whose events, jobs and housekeeping this process works. Every module's, by default. */
   readonly works?: (module: string) => boolean;
 }
@@ -48,6 +49,7 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
       config,
       log,
       options.relay,
+      options.observers,
     );
   }
 
@@ -76,12 +78,9 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     return keepUp(this.bus);
   }
 
-  async ready(): Promise<boolean> {
-    if (!this.worker || this.closing) return false;
-    return this.bus.database.sql`select 1`.then(
-      () => true,
-      () => false,
-    );
+  /** Whether it has the database, and is not stopping. */
+  ready(): boolean {
+    return Boolean(this.worker?.presence.connected) && !this.topics.hungUp;
   }
 
   /** Answers a tRPC request. */
@@ -94,8 +93,10 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
       // A large basket does not fit in a URL.
       allowMethodOverride: true,
       createContext: () => context,
-      responseMeta: ({ type }) =>
-        type === 'subscription' ? {} : { headers: { 'cache-control': 'no-store' } },
+      responseMeta: ({ type, errors }) => {
+        const later = errors.some(({ code }) => code === 'SERVICE_UNAVAILABLE') && { 'retry-after': '1' };
+        return type === 'subscription' ? {} : { headers: { 'cache-control': 'no-store', ...later } };
+      },
       onError: ({ error, path }) => {
         this.logFault(error, path, context);
       },

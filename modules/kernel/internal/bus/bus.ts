@@ -1,7 +1,7 @@
 import { v7 as newId } from 'uuid';
 import { SYSTEM, type Actor } from '../../contract/actor';
 import { ownerOf, type Call, type Event, type Port } from '../../contract/message';
-import { Observer, Witness } from '../../contract/ports';
+import { Observer, Witness, type Observing } from '../../contract/ports';
 import type { Config } from '../config';
 import type { Ask, Context, Envelope, Send } from '../context';
 import type { Connection, Database, TransactionOptions } from '../database/database';
@@ -54,8 +54,10 @@ export class Bus {
     readonly config: Config,
     readonly log: Logger,
     private readonly relay?: Relay,
+    observers: readonly Observing[] = [],
   ) {
-    this.observers = new Observers(this.suppliers(Observer, { envelope: origin(SYSTEM) }), log);
+    const supplied = this.suppliers(Observer, { envelope: origin(SYSTEM) });
+    this.observers = new Observers([...supplied, ...observers], log);
   }
 
   /** `send` and `ask` for a caller that is no module, such as a router. */

@@ -1,4 +1,4 @@
-import type { Observer, Step } from '../../contract/ports';
+import type { Observing, Step } from '../../contract/ports';
 import type { Logger } from '../logger';
 
 const FLUSH_MS = 2_000;
@@ -13,7 +13,7 @@ export class Observers {
   private flushing: Promise<unknown> | undefined;
 
   constructor(
-    private readonly all: readonly NonNullable<(typeof Observer)['supplier']>[],
+    private readonly all: readonly Observing[],
     private readonly log: Logger,
   ) {
     if (all.length > 0)
@@ -40,8 +40,8 @@ export class Observers {
   /** Settles when every step so far has been handed on. */
   async flush(): Promise<void> {
     while (this.flushing) await this.flushing;
-    const flushes = this.all.map((observer) =>
-      observer.flush().catch((err: unknown) => {
+    const flushes = this.all.map(async (observer) =>
+      observer.flush?.().catch((err: unknown) => {
         this.log.warn({ err, module: 'kernel' }, 'What was observed could not be recorded');
       }),
     );

@@ -16,6 +16,8 @@ const RECONNECT_MS = 500;
 export class Presence {
   /** Settles once this process first hears announcements. */
   readonly established: Promise<void>;
+  /** False from when the connection breaks, or leaves a statement unanswered, until it listens again. */
+  connected = false;
   private readonly leaving = new AbortController();
   private attendance: Promise<void> | undefined;
 
@@ -36,16 +38,20 @@ export class Presence {
   }
 
   private async attend(onListening: () => void): Promise<void> {
-    const { signal } = this.leaving;
-    const pause = (ms: number) => sleep(ms, true, { signal }).catch(() => false);
+    const pause = (ms: number, { signal }: AbortController) => sleep(ms, true, { signal }).catch(() => false);
     do {
       const client = new pg.Client({
         connectionString: this.databaseUrl,
         connectionTimeoutMillis: 5_000,
         query_timeout: 5_000,
       });
-      // The next round's statement fails and reconnects.
-      client.on('error', () => undefined);
+      const session = new AbortController();
+      const end = () => {
+        this.connected = false;
+        session.abort();
+      };
+      client.on('error', end);
+      this.leaving.signal.addEventListener('abort', end, { signal: session.signal });
       client.on('notification', ({ payload = '' }) => {
         this.topics.wake(payload);
       });
@@ -56,17 +62,19 @@ export class Presence {
         let held = await this.holdLocks(sql, []);
         // Anything may have been announced while nobody listened.
         this.topics.wakeAll();
+        this.connected = !session.signal.aborted;
         onListening();
         do {
           held = await this.holdLocks(sql, held);
           await this.makeRound(sql, held);
-        } while (await pause(ROUND_MS));
+        } while (await pause(ROUND_MS, session));
       } catch (err) {
         this.log.warn({ err, module: 'kernel' }, 'Lost the database; reconnecting');
       } finally {
+        end();
         await client.end();
       }
-    } while (await pause(RECONNECT_MS));
+    } while (await pause(RECONNECT_MS, this.leaving));
   }
 
   /** Takes the locks of new shifts, and gives up those of shifts that have ended. */

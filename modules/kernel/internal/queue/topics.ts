@@ -1,7 +1,7 @@
 /** Hands announcements from the process's one listening connection to any number of watchers. */
 export class Topics {
   private readonly listeners = new Map<string, Set<() => void>>();
-  private hungUp = false;
+  hungUp = false;
 
   /** Returns the way to stop listening. */
   listen(topic: string, listener: () => void): () => void {
