@@ -21,6 +21,7 @@ import { shipping } from './shipping/module';
 import { system } from './system/module';
 import { traffic } from './traffic/module';
 import { transfer } from './transfer/module';
+import { webhooks } from './webhooks/module';
 
 /** From the bottom floor up. */
 export const modules: Module[] = [
@@ -42,6 +43,7 @@ export const modules: Module[] = [
   reviews,
   search,
   transfer,
+  webhooks,
   system,
   analytics,
   traffic,
@@ -66,6 +68,7 @@ export const appRouter = router({
   reviews: reviews.router,
   search: search.router,
   transfer: transfer.router,
+  webhooks: webhooks.router,
   system: system.router,
   analytics: analytics.router,
   traffic: traffic.router,

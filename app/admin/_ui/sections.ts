@@ -18,6 +18,7 @@ import {
   Undo2,
   UserCog,
   Users,
+  Webhook,
   Waypoints,
   type LucideIcon,
 } from 'lucide-react';
@@ -63,6 +64,7 @@ export const MENU: { heading?: string; sections: Section[] }[] = [
       { href: '/admin/tax', label: 'Tax', icon: Percent, role: 'manager' },
       { href: '/admin/fraud', label: 'Fraud rules', icon: ShieldAlert, role: 'manager', module: 'fraud' },
       { href: '/admin/staff', label: 'Staff and keys', icon: UserCog, role: 'owner' },
+      { href: '/admin/webhooks', label: 'Webhooks', icon: Webhook, role: 'owner', module: 'webhooks' },
     ],
   },
   {
