@@ -36,7 +36,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: tests,
+    // The example's types are in the built client, against which a test compiles it.
+    ignores: [...tests, 'examples/place-order.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -1,5 +1,6 @@
 import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { allowOrigins } from './cors';
 import { turnAway } from './door';
 import { listen } from './launcher/port.mjs';
 
@@ -10,13 +11,17 @@ export interface Server {
   drain(limitMs?: number): Promise<void>;
 }
 
-export async function serve(address: { host: string; port: number }, handle: Handler): Promise<Server> {
+export async function serve(
+  address: { host: string; port: number; corsOrigins?: readonly string[] },
+  handle: Handler,
+): Promise<Server> {
   const underWay = new Set<http.ServerResponse>();
   // Longer than the minute for which proxies keep an idle connection, so none is closed just as it is reused.
   const server = http.createServer(
     { keepAliveTimeout: 65_000, headersTimeout: 70_000 },
     (request, response) => {
       if (!server.listening) response.shouldKeepAlive = false;
+      if (allowOrigins(address.corsOrigins ?? [], request, response)) return;
       if (turnAway(request, response)) return;
       underWay.add(response);
       response.once('close', () => underWay.delete(response));

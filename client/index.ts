@@ -30,7 +30,7 @@ export interface ClientOptions {
 /** The names of a batch's procedures go in its address, which proxies keep short. */
 const MAX_BATCH = 50;
 
-/** Calls that are made in the same tick travel in one request, and each succeeds or fails alone. */
+/** The queries or mutations of one tick travel in one request, and each succeeds or fails alone. */
 export function createClient({ url: shop, apiKey, fetch: send = fetch }: ClientOptions): Client {
   if (!/^https?:\/\//i.test(String(shop))) {
     throw new TypeError(`The url must be like https://shop.example.com, but is "${String(shop)}".`);

@@ -26,6 +26,10 @@ test.each([
     { STRIPE_SECRET_KEY: 'pk_test_1' },
     'STRIPE_SECRET_KEY must begin with sk_test_, sk_live_, rk_test_ or rk_live_.',
   ],
+  ...['example.com', 'https://example.com/shop', 'https://*.example.com', 'null'].map((CORS_ORIGINS) => [
+    { CORS_ORIGINS },
+    'CORS_ORIGINS must be * or origins like https://www.example.com, with no path.',
+  ]),
   [{ BASE_URL: 'https://example.com/shop' }, 'BASE_URL must have no path.'],
   [
     { DATABASE_URL: 'mysql://me:hunter2@db/shop' },

@@ -18,6 +18,17 @@ const list = z
   .transform((value) => value.split(/[\s,]+/).filter(Boolean))
   .default([]);
 
+/** Browsers send an origin in one exact form, so that is the form to keep. */
+const origins = list
+  .refine(
+    (values) =>
+      values.every(
+        (value) => value === '*' || (/^https?:\/\/[^/?#@*]+\/?$/i.test(value) && URL.canParse(value)),
+      ),
+    'must be * or origins like https://www.example.com, with no path',
+  )
+  .transform((values) => values.map((value) => URL.parse(value)?.origin ?? value));
+
 const Environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   HOST: z
@@ -33,6 +44,7 @@ const Environment = z.object({
   DEMO: toggle.default(true),
   RATE_LIMIT: toggle.default(true),
   ALLOW_PRIVATE_ADDRESSES: toggle.default(false),
+  CORS_ORIGINS: origins,
   MODULES_OFF: list,
   SMTP_URL: url(/^smtps?$/, 'smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ error: 'must be an e-mail address' }).optional(),
@@ -70,6 +82,8 @@ export interface Config {
   readonly rateLimit: boolean;
   /** Whether an address that staff give may lead into the server's own network. */
   readonly allowPrivateAddresses: boolean;
+  /** The other sites whose pages may call the API. `*` is any. */
+  readonly corsOrigins: readonly string[];
   readonly modulesOff: readonly string[];
   readonly smtpUrl: string | undefined;
   readonly mailFrom: string | undefined;
@@ -102,6 +116,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     demo: env.DEMO,
     rateLimit: env.RATE_LIMIT,
     allowPrivateAddresses: env.ALLOW_PRIVATE_ADDRESSES,
+    corsOrigins: env.CORS_ORIGINS,
     modulesOff: env.MODULES_OFF,
     smtpUrl: env.SMTP_URL,
     mailFrom: env.MAIL_FROM,
