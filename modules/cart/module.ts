@@ -1,4 +1,5 @@
 import { PersonalData } from '@modules/identity';
+import { Upkeep } from '@modules/kernel';
 import { defineModule, handle, supply } from '@modules/kernel/server';
 import * as contract from '.';
 import { getAccountCart, mergeCart } from './internal/account-cart';
@@ -7,6 +8,7 @@ import { claimCart, releaseClaim, settleClaim } from './internal/claims';
 import { getCart, getContents } from './internal/get-cart';
 import { setQuantity } from './internal/set-quantity';
 import { personalData } from './internal/personal-data';
+import { prune } from './internal/prune';
 import { cartRouter } from './router';
 
 export const cart = defineModule({
@@ -25,5 +27,6 @@ export const cart = defineModule({
     handle(contract.SettleClaim, settleClaim),
     handle(contract.ReleaseClaim, releaseClaim),
     supply(PersonalData, personalData),
+    supply(Upkeep, prune),
   ],
 });

@@ -1,4 +1,4 @@
-import { Authentication, Witness } from '@modules/kernel';
+import { Authentication, Upkeep, Witness } from '@modules/kernel';
 import { defineModule, handle, route, supply } from '@modules/kernel/server';
 import * as contract from '.';
 import { findAccounts, getAccount, listAccounts, lockAccount, personalData } from './internal/accounts';
@@ -11,6 +11,7 @@ import { checkLink } from './internal/links';
 import { MailLink, mailLink, requestReset, signUp } from './internal/mail-link';
 import { Enrol, enrol, openAccount } from './internal/open-account';
 import { confirmPassword } from './internal/passwords';
+import { prune } from './internal/prune';
 import { ReplacePassword, replacePassword, rescueOwner, resetPassword } from './internal/reset-password';
 import { serveAuth } from './internal/serve-auth';
 import { checkSetupLink, inviteOwner } from './internal/setup-links';
@@ -52,6 +53,7 @@ export const identity = defineModule({
     route('identity.auth', serveAuth),
     supply(Authentication, authenticate),
     supply(Witness, recordActivity),
+    supply(Upkeep, prune),
     supply(contract.PersonalData, personalData),
   ],
 });

@@ -1,4 +1,4 @@
-import { Audit } from '@modules/kernel';
+import { Audit, ExpiringKeys } from '@modules/kernel';
 import { defineModule, handle, supply, within } from '@modules/kernel/server';
 import { OrderShipped } from '@modules/orders';
 import * as contract from '.';
@@ -10,6 +10,7 @@ import { releaseStock, takeOffShipped } from './internal/release-stock';
 import { reserveStock } from './internal/reserve-stock';
 import { restock } from './internal/restock';
 import { saveStockedProduct } from './internal/save-stocked-product';
+import { expiringKeys } from './internal/expiring-keys';
 import { inventoryRouter } from './router';
 
 export const inventory = defineModule({
@@ -32,5 +33,6 @@ export const inventory = defineModule({
     handle(contract.GetLedger, getLedger),
     within(OrderShipped, takeOffShipped),
     supply(Audit, audit),
+    supply(ExpiringKeys, expiringKeys),
   ],
 });

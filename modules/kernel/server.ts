@@ -4,6 +4,7 @@ export { anyone, customer, manager, owner, router, staff } from './internal/api/
 export type { Relay, Scope } from './internal/bus/bus';
 export { readConfig, type Config } from './internal/config';
 export type { Context, Envelope, ExternalContext, Happened, QueryContext } from './internal/context';
+export { inBatches } from './internal/database/batches';
 export { Unavailable } from './internal/deadline';
 export { decoratorsFor, type Decorators } from './internal/decorators';
 export { createLogger, type Logger } from './internal/logger';

@@ -1,5 +1,5 @@
 import { PersonalData } from '@modules/identity';
-import { Audit } from '@modules/kernel';
+import { Audit, ExpiringKeys } from '@modules/kernel';
 import { defineModule, handle, on, supply, within } from '@modules/kernel/server';
 import { CurrencyChanged } from '@modules/settings';
 import * as contract from '.';
@@ -25,6 +25,7 @@ import {
 import { recordRefundedGoods, recordReturnStep } from './internal/record-returns';
 import { recordShipment } from './internal/record-shipment';
 import { personalData } from './internal/personal-data';
+import { expiringKeys } from './internal/expiring-keys';
 import { ordersRouter } from './router';
 
 export const orders = defineModule({
@@ -64,6 +65,7 @@ export const orders = defineModule({
     on(contract.OrderConfirmed, issueInvoices),
     within(CurrencyChanged, keepCurrency),
     supply(Audit, audit),
+    supply(ExpiringKeys, expiringKeys),
     supply(PersonalData, personalData),
   ],
 });

@@ -55,3 +55,9 @@ export const Observer = port<Observing>('kernel.Observer');
 
 /** Housekeeping. Each working process does it at its start and then hourly, so two may do it at once. */
 export const Upkeep = port<() => Promise<void>>('kernel.Upkeep');
+
+/**
+ * Idempotent commands whose keys are forgotten after 90 days, so that a later repeat is taken as new.
+ * Any other key is kept for good: never name a command that moves money or goods.
+ */
+export const ExpiringKeys = port<readonly { readonly name: string }[]>('kernel.ExpiringKeys');

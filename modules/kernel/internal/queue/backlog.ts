@@ -1,9 +1,10 @@
 import type { Output } from '../../contract/message';
-import { Audit, type Finding } from '../../contract/ports';
+import { Audit, Upkeep, type Finding } from '../../contract/ports';
 import * as contract from '../../contract/queue';
 import { NotFound } from '../../contract/refusal';
 import { defineModule, handle, supply, type Handler, type Supplier } from '../module';
 import { countEvents, listEvents, replay, tallyEvents } from './log';
+import { prune } from './prune';
 import { redact } from './redact';
 
 // What waits for a module that is switched off is no backlog: it is delivered when the module is back.
@@ -87,5 +88,6 @@ export const backlog = defineModule({
     handle(contract.ListEvents, listEvents),
     handle(contract.Replay, replay),
     supply(Audit, audit),
+    supply(Upkeep, prune),
   ],
 });
