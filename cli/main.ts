@@ -1,12 +1,14 @@
 import { Argument, Command, Option } from 'commander';
 import manifest from '../package.json';
 import { audit } from './commands/audit';
+import { backup } from './commands/backup';
 import { doctor } from './commands/doctor';
 import { exportCsv, EXPORTS } from './commands/export';
 import { importCatalog, type ImportOptions } from './commands/import';
 import { createKey, type KeyOptions, ROLES } from './commands/key';
 import { reportModules } from './commands/modules';
 import { type OwnerOptions, printOwnerLink } from './commands/owner';
+import { restore } from './commands/restore';
 import { rebuildSearch } from './commands/search';
 import { start, type StartOptions } from './commands/start';
 import { addExamples } from './examples';
@@ -68,6 +70,20 @@ program
   .description("print the products in Shopify's format, or the orders, as CSV")
   .addArgument(new Argument('<what>').choices(Object.keys(EXPORTS)))
   .action((what: keyof typeof EXPORTS) => exportCsv(what, signal));
+
+program
+  .command('backup')
+  .description('write the whole shop to one file, while it stays open')
+  .argument('<file>')
+  .option('--json', 'print the report as JSON', false)
+  .action((file: string, options: { json: boolean }) => backup(file, options, signal));
+
+program
+  .command('restore')
+  .description('fill a new, stopped shop from a backup: all of it or none')
+  .argument('<file>')
+  .option('--json', 'print the report as JSON', false)
+  .action((file: string, options: { json: boolean }) => restore(file, options, signal));
 
 program
   .command('search')
