@@ -14,11 +14,11 @@ const KEY_HEADER =
   'so after a time-out or a 5xx, send the same request again.';
 
 const WHO: Record<Operation['access'], string> = {
-  anyone: 'Needs no key.',
+  anyone: 'Needs no API key.',
   customer: "Needs a customer's session.",
-  fulfilment: 'Needs a key of any role.',
-  manager: "Needs a manager's or an owner's key.",
-  owner: "Needs an owner's key.",
+  fulfilment: 'Needs an API key of any role.',
+  manager: "Needs a manager's or an owner's API key.",
+  owner: "Needs an owner's API key.",
 };
 
 const Failure = z.object({
