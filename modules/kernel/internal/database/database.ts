@@ -72,6 +72,8 @@ export class Database implements Connection {
   async close(): Promise<void> {
     await this.db.$disconnect();
     await this.pool.end();
+    // Node visits every storage that is enabled at each promise.
+    this.leased.disable();
   }
 
   private runOn<T>(

@@ -21,12 +21,6 @@ export class TestShop<Router extends AnyTRPCRouter> extends Shop<Router> {
   /** Reaches every schema, to look behind a contract or to corrupt a row. */
   readonly sql: Sql = this.bus.database.sql;
 
-  override async close(): Promise<void> {
-    await super.close();
-    // Node visits every storage that was ever used at each promise, and one process boots hundreds of shops.
-    this.bus.database['leased'].disable();
-  }
-
   /** The procedures, as this actor would call them. */
   as(actor: Actor): ReturnType<Router['createCaller']> {
     const envelope = origin(actor);
