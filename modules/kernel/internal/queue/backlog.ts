@@ -16,7 +16,7 @@ const getBacklog: Handler<typeof contract.GetBacklog> = (_, { sql, config }) => 
           where not failed and split_part(subscriber, ':', 1) <> all (${config.modulesOff}::text[])
         ) as backlog,
       count(*) filter (where locked_at is null and attempts >= max_attempts) as parked
-    from graphile_worker.jobs`;
+    from graphile_worker.jobs where substring(task_identifier from '^[^.:]+') <> all (${config.modulesOff}::text[])`;
 
 // A failed delivery has a job too, but is counted once: by its row.
 const listWaiting: Handler<typeof contract.ListWaiting> = async (_, { sql, config }) => {
@@ -26,6 +26,7 @@ const listWaiting: Handler<typeof contract.ListWaiting> = async (_, { sql, confi
     union all
     select task_identifier, count(*), min(run_at) from graphile_worker.jobs
     where task_identifier not like '%:%' and (locked_at is not null or (attempts < max_attempts and run_at <= now()))
+      and substring(task_identifier from '^[^.:]+') <> all (${config.modulesOff}::text[])
     group by 1 order by since`;
   return rows.map((row) => ({ ...row, since: row.since.toISOString() }));
 };
@@ -62,7 +63,8 @@ const audit: Supplier<'kernel', typeof Audit> = ({ sql, config }) => ({
       when attempts >= max_attempts then ' is parked: ' || coalesce(last_error, 'its process died')
       else ' is more than a minute overdue.' end as message
     from graphile_worker.jobs
-    where (locked_at is null and attempts >= max_attempts) or run_at < now() - interval '1 minute'`,
+    where ((locked_at is null and attempts >= max_attempts) or run_at < now() - interval '1 minute')
+      and substring(task_identifier from '^[^.:]+') <> all (${config.modulesOff}::text[])`,
 
   'kernel.stuck-deliveries': () => sql<Finding>`
     select event_id as subject, subscriber || ' is more than a minute overdue.' as message
