@@ -26,6 +26,7 @@ export class Outbox {
 
   queue(command: Command, payload: QueuedCommand, runAt?: Date): void {
     this.jobs.push({ identifier: command.name, payload, run_at: runAt, max_attempts: command.attempts });
+    this.announce(command.name);
     if (command.kind === 'command') this.tickets.push(payload.id);
   }
 

@@ -26,7 +26,11 @@ export function sqlOn(run: RunStatement): Sql {
     statements.set(strings, statement);
     const { rows, fields } = await run({ ...statement, values, types });
     const columns = fields.map(({ name }) => [name, camelCase(name)] as const);
-    return rows.map((row) => Object.fromEntries(columns.map(([name, key]) => [key, row[name]])) as Row);
+    return rows.map((row) => {
+      const renamed: Record<string, unknown> = {};
+      for (const [name, key] of columns) renamed[key] = row[name];
+      return renamed as Row;
+    });
   };
   const one = async <Row>(strings: TemplateStringsArray, ...values: unknown[]) => {
     const [row] = await all<Row>(strings, ...values);
@@ -36,6 +40,10 @@ export function sqlOn(run: RunStatement): Sql {
   return Object.assign(all, { one });
 }
 
+const camelCased = new Map<string, string>();
+
 function camelCase(name: string): string {
-  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  const key = camelCased.get(name) ?? name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  camelCased.set(name, key);
+  return key;
 }

@@ -3,7 +3,7 @@ import type pg from 'pg';
 import type { Call } from '../../contract/message';
 import type { Bus } from '../bus/bus';
 import type { QueuedCommand } from '../bus/outbox';
-import { withoutSecrets } from '../logger';
+import { withoutSecrets, type Logger } from '../logger';
 import type { Courier } from './deliveries';
 import { Lane } from './lane';
 
@@ -11,7 +11,7 @@ const LOCAL = 'kernel';
 /** Local work holds a connection while it runs. External work mostly waits, so more of it runs at once. */
 const CONCURRENCY = { local: 4, external: 24 };
 
-export type Lanes = Map<string, Record<string, Task>>;
+type Lanes = Map<string, Record<string, Task>>;
 
 /**
  * Each module's external handlers get a lane of their own, so that a silent mail server cannot hold up
@@ -52,8 +52,34 @@ function runOnce(bus: Bus, command: Call, { input, ...envelope }: QueuedCommand)
   });
 }
 
-export function runLanes(lanes: Lanes, pool: pg.Pool, { log }: Bus): Lane[] {
-  return [...lanes].map(
-    ([name, tasks]) => new Lane(tasks, name === LOCAL ? CONCURRENCY.local : CONCURRENCY.external, pool, log),
-  );
+/**
+ * Each open lane holds a connection and looks for work whenever any job is queued. So a lane opens only when
+ * it first hears of a job of its own.
+ */
+export class OpenLanes {
+  readonly all: Lane[] = [];
+  private readonly unopened: Lanes;
+
+  constructor(
+    plan: Lanes,
+    private readonly pool: pg.Pool,
+    private readonly log: Logger,
+  ) {
+    this.unopened = new Map(plan);
+  }
+
+  openFor(task: string): void {
+    for (const [name, tasks] of this.unopened) {
+      if (!Object.hasOwn(tasks, task)) continue;
+      this.unopened.delete(name);
+      this.all.push(
+        new Lane(tasks, name === LOCAL ? CONCURRENCY.local : CONCURRENCY.external, this.pool, this.log),
+      );
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.unopened.clear();
+    await Promise.all(this.all.map((lane) => lane.stop()));
+  }
 }

@@ -24,7 +24,7 @@ export class Presence {
   constructor(
     private readonly databaseUrl: string,
     private readonly shiftIds: () => string[],
-    private readonly topics: Topics,
+    private readonly topics: Pick<Topics, 'wake' | 'wakeAll'>,
     private readonly log: Logger,
   ) {
     this.established = new Promise((resolve) => {
@@ -87,7 +87,7 @@ export class Presence {
     return ids;
   }
 
-  /** Frees the jobs of dead shifts, and finds deliveries that they had taken or nobody heard of. */
+  /** Frees the jobs of dead shifts, and finds the work that they had taken or nobody heard of. */
   private async makeRound(sql: Sql, held: string[]): Promise<void> {
     const [round] = await sql<{ waiting: string[] }>`
       with holders as materialized (
@@ -99,7 +99,10 @@ export class Presence {
       )
       select
         (select count(graphile_worker.force_unlock_workers(ids)) from dead where ids is not null),
-        array(select distinct subscriber from kernel.delivery where not failed) as waiting`;
-    for (const subscriber of round?.waiting ?? []) this.topics.wake(subscriber);
+        array(
+          select subscriber from kernel.delivery where not failed
+          union select task_identifier from graphile_worker.jobs where attempts < max_attempts
+        ) as waiting`;
+    for (const topic of round?.waiting ?? []) this.topics.wake(topic);
   }
 }

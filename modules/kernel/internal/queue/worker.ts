@@ -4,8 +4,7 @@ import { Upkeep } from '../../contract/ports';
 import { origin, type Bus } from '../bus/bus';
 import { openPool } from '../database/pool';
 import { Courier } from './deliveries';
-import type { Lane } from './lane';
-import { planLanes, runLanes } from './lanes';
+import { OpenLanes, planLanes } from './lanes';
 import { Presence } from './presence';
 import type { Topics } from './topics';
 
@@ -18,7 +17,7 @@ const UPKEEP_MS = 60 * 60 * 1000;
 export class Worker {
   private readonly couriers: Courier[];
   private readonly pool: pg.Pool;
-  private readonly lanes: Lane[];
+  private readonly lanes: OpenLanes;
   private readonly hourly: NodeJS.Timeout;
   readonly presence: Presence;
   private upkeep: Promise<void>;
@@ -36,9 +35,13 @@ export class Worker {
     const plan = planLanes(bus, this.couriers, works);
     // Each lane keeps one connection to listen on.
     this.pool = openPool(databaseUrl, plan.size + 2, bus.log);
-    this.lanes = runLanes(plan, this.pool, bus);
-    const shiftIds = () => this.lanes.flatMap((lane) => lane.shiftIds);
-    this.presence = new Presence(databaseUrl, shiftIds, topics, bus.log);
+    this.lanes = new OpenLanes(plan, this.pool, bus.log);
+    const shiftIds = () => this.lanes.all.flatMap((lane) => lane.shiftIds);
+    const wake = (topic: string) => {
+      topics.wake(topic);
+      this.lanes.openFor(topic);
+    };
+    this.presence = new Presence(databaseUrl, shiftIds, { wake, wakeAll: () => topics.wakeAll() }, bus.log);
     this.upkeep = keepUp(bus, works);
     this.hourly = setInterval(() => void (this.upkeep = keepUp(bus, works)), UPKEEP_MS);
   }
@@ -47,7 +50,7 @@ export class Worker {
   async stop(): Promise<void> {
     clearInterval(this.hourly);
     await this.upkeep;
-    await Promise.all([...this.lanes, ...this.couriers].map((part) => part.stop()));
+    await Promise.all([this.lanes, ...this.couriers].map((part) => part.stop()));
     await this.presence.leave();
     await this.pool.end();
   }
