@@ -1,7 +1,8 @@
-import type { Handler } from '@modules/kernel/server';
+import type { Handler, QueryContext } from '@modules/kernel/server';
 import type { CountFacets, Facets, Tally } from '..';
 import { allOf, clause, run } from './clause';
 import { chosenOptions, filtersOf } from './filters';
+import { kept } from './kept-counts';
 import { keyOf } from './listing';
 import { ranksFor } from './ranks';
 
@@ -20,7 +21,12 @@ interface Counts extends Pick<Facets, 'total' | 'inStock' | 'prices'> {
   options: (Counted & { name: string })[];
 }
 
-export const countFacets: Handler<typeof CountFacets> = async (criteria, { sql }) => {
+type Criteria = Parameters<typeof countFacets>[0];
+
+export const countFacets: Handler<typeof CountFacets> = (criteria, ctx) =>
+  kept(JSON.stringify(criteria), ctx, () => count(criteria, ctx));
+
+async function count(criteria: Criteria, { sql }: QueryContext<'search'>): Promise<Facets> {
   const ranks = await ranksFor(criteria.text, sql);
   const { collection, tags, price, stock, options } = filtersOf(criteria);
   const { keys, names, matched } = chosenOptions(criteria);
@@ -59,7 +65,7 @@ export const countFacets: Handler<typeof CountFacets> = async (criteria, { sql }
   );
   if (!counts) throw new Error('The statement gave no row.');
   return { ...counts, tags: counts.tags.map(tally), options: byName(counts.options) };
-};
+}
 
 function byName(choices: Counts['options']): Facets['options'] {
   const groups = new Map<string, { name: string; values: Counted[] }>();

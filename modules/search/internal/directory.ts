@@ -1,16 +1,21 @@
 import { ListCollections } from '@modules/catalog';
 import type { Handler } from '@modules/kernel/server';
 import type { ListShelves, ListSlugs } from '..';
+import { kept } from './kept-counts';
 
 const SLUGS_A_PAGE = 10_000;
 
 /** Titles come straight from the catalog, so a new name shows at once. */
-export const listShelves: Handler<typeof ListShelves> = async (_, { ask, sql }) => {
-  const collections = await ask(ListCollections, {});
-  const rows = await sql<{ id: string; count: number }>`
-    select id, count(*) from (select unnest(collection_ids) as id from search.product) member group by id`;
-  const counts = new Map(rows.map(({ id, count }) => [id, count]));
-  return collections.map(({ id, slug, title }) => ({ id, slug, title, count: counts.get(id) ?? 0 }));
+export const listShelves: Handler<typeof ListShelves> = async (_, ctx) => {
+  const collections = await ctx.ask(ListCollections, {});
+  const { counts } = await kept(
+    'shelves',
+    ctx,
+    () => ctx.sql.one<{ total: number; counts: Record<string, number> }>`
+    select (select count(*) from search.product) as total, coalesce(json_object_agg(id, count), '{}') as counts
+    from (select member.id, count(*) from search.product p, unnest(p.collection_ids) as member (id) group by 1) shelf`,
+  );
+  return collections.map(({ id, slug, title }) => ({ id, slug, title, count: counts[id] ?? 0 }));
 };
 
 export const listSlugs: Handler<typeof ListSlugs> = ({ page }, { sql }) => sql.one<{

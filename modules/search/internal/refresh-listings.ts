@@ -41,7 +41,10 @@ async function refresh(
 
   const stale = [...(which.productIds ?? []), ...products.map(({ id }) => id)];
   await ctx.sql`
-    with offers as (delete from search.offer where product_id = any (${stale}::uuid[]))
+    with offers as (delete from search.offer where product_id = any (${stale}::uuid[])),
+    edition as (
+      insert into search.edition (stamp) values (gen_random_uuid()) on conflict (id) do update set stamp = excluded.stamp
+    )
     delete from search.product where id = any (${stale}::uuid[])`;
   await storeEntries(
     onSale.map((product) => entryOf(product, soldOut)),
