@@ -28,8 +28,9 @@ export async function checkConnections(client: pg.Client, config: Config): Promi
   return needed > allowed ? problem(message, mend) : warning(`${message} Few are left for commands.`, mend);
 }
 
-/** One for each module's lane of external work, one for the shared lane, two for the lanes' statements, and one to listen. */
-function queueConnections({ modulesOff }: Config): number {
+/** One for each module that does external work, one for all other work, two for statements, and one to listen. */
+function queueConnections({ modulesOff, processRole }: Config): number {
+  if (processRole === 'web') return 1;
   const lanes = modules.filter(
     ({ name, wiring }) =>
       !modulesOff.includes(name) &&
