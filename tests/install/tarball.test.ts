@@ -35,7 +35,7 @@ test('the tarball holds only what is needed to run, and no path of the machine t
   ).toEqual([]);
 });
 
-test('whatever the server and the client import is a dependency', () => {
+test('dependencies are what the server and the client import; what only pages use is built into them', () => {
   const code = packed.files.filter((file) => file.startsWith('dist/')).map(read);
   const imports = code
     .join('\n')
@@ -44,11 +44,18 @@ test('whatever the server and the client import is a dependency', () => {
     ...LOOKED_UP,
     ...[...imports].map(([, name]) => name!).filter((name) => !isBuiltin(name)),
   ]);
+  const peers = [...used].flatMap((name) =>
+    Object.keys(JSON.parse(read(`node_modules/${name}/package.json`)).peerDependencies ?? {}),
+  );
   const declared = Object.keys(manifest.dependencies);
 
   expect(
     [...used].filter((name) => !declared.includes(name)),
     'Move to dependencies',
+  ).toEqual([]);
+  expect(
+    declared.filter((name) => !used.has(name) && !peers.includes(name)),
+    'Move to devDependencies',
   ).toEqual([]);
 });
 
