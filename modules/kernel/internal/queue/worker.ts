@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type pg from 'pg';
 import { SYSTEM } from '../../contract/actor';
 import { Upkeep } from '../../contract/ports';
@@ -36,7 +37,9 @@ export class Worker {
     // Each lane keeps one connection to listen on.
     this.pool = openPool(databaseUrl, plan.size + 2, bus.log);
     this.lanes = new OpenLanes(plan, this.pool, bus.log);
-    const shiftIds = () => this.lanes.all.flatMap((lane) => lane.shiftIds);
+    // With one of its own, a process that works no job can still be seen to run.
+    const own = randomUUID();
+    const shiftIds = () => [own, ...this.lanes.all.flatMap((lane) => lane.shiftIds)];
     const wake = (topic: string) => {
       topics.wake(topic);
       this.lanes.openFor(topic);
