@@ -22,7 +22,7 @@ export function allowOrigins(
   response.writeHead(204, {
     'access-control-allow-methods': 'GET, POST, PUT, PATCH, DELETE',
     'access-control-allow-headers': request.headers['access-control-request-headers'] ?? '',
-    'access-control-max-age': 7200,
+    'access-control-max-age': '7200',
   });
   response.end();
   return true;

@@ -19,7 +19,7 @@ type Target = {
   [Module in keyof Outputs]: {
     [Name in keyof Outputs[Module] & string]: {
       readonly procedure: `${Module}.${Name}`;
-      readonly reply: undefined extends Outputs[Module][Name]
+      readonly reply: [Outputs[Module][Name]] extends [never]
         ? typeof Nothing
         : z.ZodType<Outputs[Module][Name]>;
     };

@@ -15,7 +15,7 @@ export interface Field {
 
 export function fieldOf(name: string, schema: Schema, optional = false): Field {
   const forms = formsOf(schema);
-  const items = forms.flatMap((form) => (form.type === 'array' ? formsOf(form.items as Schema) : form));
+  const items = forms.flatMap((form) => (form.type === 'array' ? formsOf(form.items as Schema) : [form]));
   const objects = items.filter(({ properties }) => properties);
   return {
     name,
