@@ -1,41 +1,104 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { Bodies } from './bodies';
+import type { Limits } from './limits';
+import { BUSY, rebuff, tooLarge, type Rebuff } from './rebuff';
 
-/** Next reads a whole body into memory, whoever sends it. The largest basket is under 1 MB. */
-export const MAX_BODY_BYTES = 16_000_000;
+/** Health checks are let in however busy the shop is. */
+export const PROBE = /^\/api\/health(\/live|\/ready)?(?:\?|$)/;
 
-/** Answers a request that Next would fail on, in the shape of the API's refusals, and says whether it did. */
-export function turnAway(request: IncomingMessage, response: ServerResponse): boolean {
-  const refuse = (httpStatus: number, reason: string, message: string) => {
-    response.writeHead(httpStatus, { 'content-type': 'application/json' });
-    response.end(JSON.stringify({ error: { message, code: -32600, data: { httpStatus, reason } } }));
-    return true;
-  };
-  if (request.method === 'TRACE') return refuse(405, 'METHOD_NOT_SUPPORTED', 'Use GET or POST.');
-  if (!hasReadablePath(request))
-    return refuse(400, 'BAD_REQUEST', 'This address is garbled. Check the link.');
-  if (Number(request.headers['content-length']) > MAX_BODY_BYTES) {
-    return refuse(413, 'PAYLOAD_TOO_LARGE', `Send at most ${MAX_BODY_BYTES / 1_000_000} MB at a time.`);
+/** How long the work for a client that has left still counts. Next never says that it is done with some. */
+const ABANDONED_MS = 30_000;
+
+/** Keeps out what is malformed, too large or too much, before it costs anything. */
+export class Door {
+  private calls = 0;
+  private readonly pipelined = new WeakMap<Socket, number>();
+  private readonly bodies: Bodies;
+
+  constructor(private readonly limits: Limits) {
+    this.bodies = new Bodies(limits);
   }
-  if (request.headers['transfer-encoding']) cutOffAtLimit(request);
-  return false;
+
+  /** Either answers the request, or runs `respond` once the whole of it has come. */
+  async admit(request: IncomingMessage, response: ServerResponse, respond: () => unknown): Promise<void> {
+    const calls = callsIn(request);
+    let why = this.faultOf(request, calls) ?? this.crowding(calls);
+    if (!why && hasBody(request)) why = await this.bodies.receive(request);
+    if (!response.socket) await this.turnOf(request, response);
+    why ??= this.crowding(calls);
+    if (why || request.socket.destroyed) {
+      this.bodies.release(request);
+      if (why && !request.socket.destroyed) rebuff(response, why);
+      return;
+    }
+
+    const leave = this.seat(request, calls);
+    let done = false;
+    let abandoned: NodeJS.Timeout | undefined;
+    response.once('close', () => {
+      if (done || response.writableEnded) leave();
+      else abandoned = setTimeout(leave, ABANDONED_MS).unref();
+    });
+    try {
+      await respond();
+    } finally {
+      done = true;
+      clearTimeout(abandoned);
+      if (abandoned ?? response.getHeader('content-type') === 'text/event-stream') leave();
+    }
+  }
+
+  /** A pipelined request waits for those before it, since until then its response would not hear of a disconnection. */
+  private async turnOf(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { socket } = request;
+    const queue = (change: number) => this.pipelined.set(socket, (this.pipelined.get(socket) ?? 0) + change);
+    if (this.pipelined.get(socket) === this.limits.pipelined) socket.destroy();
+    if (socket.destroyed) return;
+    queue(1);
+    await new Promise((resolve) => {
+      response.once('socket', resolve);
+      request.once('close', resolve);
+    });
+    queue(-1);
+  }
+
+  private faultOf({ method }: IncomingMessage, calls: number): Rebuff | undefined {
+    const { batchCalls } = this.limits;
+    if (method === 'TRACE')
+      return { status: 405, reason: 'METHOD_NOT_SUPPORTED', message: 'Use GET or POST.' };
+    if (Number.isNaN(calls))
+      return { status: 400, reason: 'BAD_REQUEST', message: 'This address is garbled. Check the link.' };
+    return calls > batchCalls ? tooLarge(`Send at most ${batchCalls} calls in a batch.`) : undefined;
+  }
+
+  private crowding(calls: number): Rebuff | undefined {
+    return this.calls + calls > this.limits.calls ? BUSY : undefined;
+  }
+
+  /** Returns the way to give up the place, which may be used more than once. */
+  private seat(request: IncomingMessage, calls: number): () => void {
+    let taken = calls;
+    this.calls += taken;
+    return () => {
+      this.calls -= taken;
+      taken = 0;
+      this.bodies.release(request);
+    };
+  }
 }
 
-function hasReadablePath({ url = '' }: IncomingMessage): boolean {
+/** None for a health check, and NaN for an address that cannot be read. */
+function callsIn({ url = '' }: IncomingMessage): number {
+  if (PROBE.test(url)) return 0;
   try {
-    decodeURIComponent(url.replace(/\?.*/, ''));
-    return true;
+    const path = decodeURIComponent(url.replace(/\?.*/, ''));
+    return path.startsWith('/api/trpc/') ? path.split(',').length : 1;
   } catch {
-    return false;
+    return NaN;
   }
 }
 
-/** For a body of no stated length. It counts at `push`, as a listener would take the bytes before Next reads. */
-function cutOffAtLimit(request: IncomingMessage): void {
-  const push = request.push.bind(request);
-  let size = 0;
-  request.push = (chunk: Buffer | null) => {
-    size += chunk?.length ?? 0;
-    if (size > MAX_BODY_BYTES) request.destroy();
-    return push(chunk);
-  };
+function hasBody({ headers }: IncomingMessage): boolean {
+  return Number(headers['content-length']) > 0 || headers['transfer-encoding'] !== undefined;
 }

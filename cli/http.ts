@@ -1,8 +1,9 @@
 import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { allowOrigins } from './cors';
-import { turnAway } from './door';
+import { Door } from './door';
 import { listen } from './launcher/port.mjs';
+import { LIMITS } from './limits';
 
 export type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => unknown;
 
@@ -14,7 +15,9 @@ export interface Server {
 export async function serve(
   address: { host: string; port: number; corsOrigins?: readonly string[] },
   handle: Handler,
+  limits = LIMITS,
 ): Promise<Server> {
+  const door = new Door(limits);
   const underWay = new Set<http.ServerResponse>();
   // Longer than the minute for which proxies keep an idle connection, so none is closed just as it is reused.
   const server = http.createServer(
@@ -22,17 +25,23 @@ export async function serve(
     (request, response) => {
       if (!server.listening) response.shouldKeepAlive = false;
       if (allowOrigins(address.corsOrigins ?? [], request, response)) return;
-      if (turnAway(request, response)) return;
       underWay.add(response);
       response.once('close', () => underWay.delete(response));
-      const respond = async () => await handle(request, response);
-      respond().catch((error: unknown) => {
-        console.error(error);
-        if (response.headersSent) response.destroy();
-        else response.writeHead(500).end('Something went wrong. Please try again.');
-      });
+      const respond = () => handle(request, response);
+      void door
+        .admit(request, response, respond)
+        .catch((error: unknown) => {
+          console.error(error);
+          if (response.headersSent) response.destroy();
+          else response.writeHead(500).end('Something went wrong. Please try again.');
+        })
+        // A pipelined request that never had its turn does not close.
+        .finally(() => request.socket.destroyed && underWay.delete(response));
     },
   );
+  server.maxConnections = limits.connections;
+  // A client that stops reading would keep its place and its reply for ever.
+  server.timeout = 300_000;
   await listen(server, address);
 
   return {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { switchedOn } from '@modules';
 import { InviteOwner } from '@modules/identity';
 import { type Config, createLogger, readConfig, type Shop } from '@modules/kernel/server';
+import { withApi } from '../api';
 import { answer, serve, type Handler } from '../http';
 import { requireFree } from '../launcher/port.mjs';
 import { progress } from '../launcher/run.mjs';
@@ -36,7 +37,8 @@ export async function start({ dev, json }: StartOptions, signal: AbortSignal): P
 
   const run = async (shop: Shop, database: EmbeddedPostgres) => {
     const pages = isFront ? await openPages(shop, config, dev, signal) : undefined;
-    const handle = withProbes(shop, telemetry.expose(shop, pages?.handle ?? backRoom(shop, placement)));
+    const room = pages ? withApi(shop, config.baseUrl, pages.handle) : backRoom(shop, placement);
+    const handle = withProbes(shop, telemetry.expose(shop, room));
     await trade(shop, config, handle, async () => {
       if (isFront) await announce(shop, config, json);
       else await announceModules(placement.served, config, json);

@@ -1,7 +1,0 @@
-import { runningShop } from '@app/_server/shop';
-
-export function GET(request: Request): Promise<Response> {
-  return runningShop().api(request);
-}
-
-export const POST = GET;
