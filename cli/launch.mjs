@@ -40,6 +40,10 @@ const tasks = {
     await build();
     await script('bench/main.ts');
   },
+  async chaos() {
+    await build();
+    await script('chaos/main.ts');
+  },
   'try:install': () => script('tests/install/try.ts'),
   check: () => script('scripts/check.ts'),
   docs: () => script('scripts/docs.ts'),

@@ -15,11 +15,40 @@ const metadataIn = (form: URLSearchParams) =>
     [...form].flatMap(([name, value]) => (name.startsWith('metadata[') ? [[name.slice(9, -1), value]] : [])),
   );
 
+interface Session {
+  id: string;
+  object: string;
+  livemode: boolean;
+  created: number;
+  url: string | null;
+  status: string;
+  payment_status: string;
+  payment_intent: string | null;
+  metadata: Record<string, string>;
+  amount_total: number;
+  currency: string | null;
+  description: string | null;
+  customer_email: string | null;
+  success_url: string;
+  cancel_url: string;
+}
+
+interface Payment {
+  id: string;
+  object: string;
+  created: number;
+  status: string;
+  amount: number;
+  currency: string | null;
+}
+type Intent = Payment & { livemode: boolean };
+type Refund = Payment & { payment_intent: string; metadata: Record<string, string> };
+
 /** What Stripe knows. A session is named by its id, or by the address of its page. */
 export class Account {
-  readonly sessions = [];
-  readonly intents = new Map();
-  readonly refunds = [];
+  readonly sessions: Session[] = [];
+  readonly intents = new Map<string | null, Intent>();
+  readonly refunds: Refund[] = [];
   /** The least charge, which at Stripe follows the currency that the account is paid out in. */
   minimum = 30;
   /** How a new refund begins. */
@@ -31,7 +60,7 @@ export class Account {
   ) {}
 
   session(name: string) {
-    const session = this.sessions.find(({ id }) => name.endsWith(id));
+    const session = this.sessions.findLast(({ id }) => name.endsWith(id));
     if (!session) throw new Refused(404, 'resource_missing');
     return session;
   }
@@ -54,7 +83,8 @@ export class Account {
       ...{ id, object: 'checkout.session', livemode, created: now(), url: `${this.url}/pay/${id}` },
       ...{ status: 'open', payment_status: 'unpaid', payment_intent: null, metadata: metadataIn(form) },
       ...{ amount_total: amount, currency: price('[currency]'), description: price('[product_data][name]') },
-      ...{ success_url: form.get('success_url'), cancel_url: form.get('cancel_url') },
+      ...{ success_url: form.get('success_url')!, cancel_url: form.get('cancel_url')! },
+      customer_email: form.get('customer_email'),
     });
     return this.session(id);
   }
@@ -80,7 +110,7 @@ export class Account {
     });
     const paid = how === 'card' ? 'paid' : 'unpaid';
     if (how === 'declined')
-      this.notices.raise('payment_intent.payment_failed', this.intents.get(id), livemode);
+      this.notices.raise('payment_intent.payment_failed', this.intents.get(id)!, livemode);
     else this.change(session, 'completed', { status: 'complete', payment_status: paid, url: null });
     await this.notices.arrived();
   }
@@ -89,7 +119,7 @@ export class Account {
   async clear(name: string, outcome: 'succeeded' | 'failed') {
     const session = this.session(name);
     const paid = outcome === 'succeeded';
-    this.intents.get(session.payment_intent).status = paid ? 'succeeded' : 'requires_payment_method';
+    this.intents.get(session.payment_intent)!.status = paid ? 'succeeded' : 'requires_payment_method';
     this.change(session, `async_payment_${outcome}`, { payment_status: paid ? 'paid' : 'unpaid' });
     await this.notices.arrived();
   }
@@ -114,15 +144,15 @@ export class Account {
 
   /** A refund that someone makes in the Dashboard. */
   async refund(name: string, amount: number) {
-    const { payment_intent } = this.session(name);
+    const payment_intent = this.session(name).payment_intent!;
     const refund = this.createRefund(new URLSearchParams({ payment_intent, amount: String(amount) }));
     await this.notices.arrived();
     return refund;
   }
 
-  async endRefund(refund, status: 'succeeded' | 'failed') {
+  async endRefund(refund: Refund, status: 'succeeded' | 'failed') {
     refund.status = status;
-    const { livemode } = this.intents.get(refund.payment_intent);
+    const { livemode } = this.intents.get(refund.payment_intent)!;
     this.notices.raise('refund.updated', refund, livemode);
     if (status === 'failed') this.notices.raise('refund.failed', refund, livemode);
     await this.notices.arrived();
@@ -134,7 +164,7 @@ export class Account {
     return session;
   }
 
-  private change(session, event: string, changes: object) {
+  private change(session: Session, event: string, changes: object) {
     this.notices.raise(`checkout.session.${event}`, Object.assign(session, changes), session.livemode);
     return session;
   }

@@ -71,22 +71,23 @@ export class Api {
 
   private perform(call: string, form: URLSearchParams, livemode: boolean) {
     const { account } = this;
-    const sessions = account.sessions.filter((session) => session.livemode === livemode);
+    const inMode = (session: { livemode: boolean }) => session.livemode === livemode;
     const id = /(cs|re)_\w+/.exec(call)?.[0];
-    const object = [...sessions, ...account.refunds].find((candidate) => candidate.id === id);
-    if (id && !object) throw new Refused(404, 'resource_missing');
+    const session = id ? account.sessions.findLast((made) => made.id === id && inMode(made)) : undefined;
+    const refund = account.refunds.findLast((made) => made.id === id);
+    if (id && !session && !refund) throw new Refused(404, 'resource_missing');
 
     switch (id ? call.replace(id, 'ID') : call) {
       case 'POST /v1/checkout/sessions':
         return account.createSession(form, livemode);
       case 'GET /v1/checkout/sessions':
-        return pageOf(sessions, form);
+        return pageOf(account.sessions.filter(inMode), form);
       case 'GET /v1/checkout/sessions/ID':
         return form.get('expand[0]') === 'payment_intent'
-          ? { ...object, payment_intent: account.intents.get(object.payment_intent) ?? null }
-          : object;
+          ? { ...session, payment_intent: account.intents.get(session!.payment_intent) ?? null }
+          : session;
       case 'POST /v1/checkout/sessions/ID/expire':
-        return account.expire(object.id);
+        return account.expire(session!.id);
       case 'GET /v1/payment_intents':
         return pageOf([...account.intents.values()], form);
       case 'POST /v1/refunds':
@@ -94,7 +95,7 @@ export class Api {
       case 'GET /v1/refunds':
         return pageOf(account.refunds, form);
       case 'GET /v1/refunds/ID':
-        return object;
+        return refund;
       default:
         throw new Refused(404, 'unrecognized_request_url');
     }
@@ -102,7 +103,10 @@ export class Api {
 }
 
 /** Newest first. */
-function pageOf(objects, form: URLSearchParams) {
+function pageOf(
+  objects: { id: string; created: number; payment_intent?: string | null }[],
+  form: URLSearchParams,
+) {
   const [from, to] = [Number(form.get('created[gte]')), Number(form.get('created[lte]') ?? Infinity)];
   const found = objects
     .filter(({ created }) => created >= from && created <= to)

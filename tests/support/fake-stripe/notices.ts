@@ -10,7 +10,7 @@ export function noticeOf(type: string, object: object, livemode = false) {
   return { id: newId('evt'), object: 'event', type, livemode, created: now(), data };
 }
 
-type Notice = ReturnType<typeof noticeOf>;
+export type Notice = ReturnType<typeof noticeOf>;
 type Receiver = (request: Request) => Promise<Response>;
 
 /** Notices go out at once. After `hold`, a test can `take` them, and `deliver` them late, twice, reversed or never. */
