@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import net from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { command, external, GetBacklog } from '../../index';
+import { command, external, GetBacklog, ListRetrying } from '../../index';
 import { defineModule, handle, router } from '../../server';
 import { bootTogether } from '../../testing';
 
@@ -79,6 +79,24 @@ test('a job is tried again if the connection breaks as its failure is recorded',
   await shop.settled();
   expect(onPhone).toHaveBeenCalledTimes(2);
   expect(await shop.ask(GetBacklog, {})).toEqual({ backlog: 0, parked: 0 });
+});
+
+test('a job that lost its connection is tried again without back-off, unlike one that failed', async () => {
+  const callsFor = (word) => onPhone.mock.calls.filter(([called]) => called === word).length;
+  const onPhone = vi.fn(async (word) => {
+    if (callsFor(word) > 1) return;
+    // As after three crashes. The wait after a fourth attempt is 55 seconds.
+    await shop.sql`update graphile_worker._private_jobs set attempts = 4 where payload -> 'input' ->> 'word' = ${word}`;
+    if (word === 'engaged') throw new Error('Engaged.');
+    await shop.sql`select pg_terminate_backend(pg_backend_pid())`;
+  });
+  const { shop } = await boot('never sent', onPhone);
+  await shop.send(Later, { what: 'Phone', word: 'engaged' });
+  await shop.send(Later, { what: 'Phone', word: 'cut off' });
+  await vi.waitFor(() => expect(callsFor('cut off')).toBe(2), 30_000);
+  expect(await shop.ask(ListRetrying, {})).toContainEqual(
+    expect.objectContaining({ error: 'Engaged.', attempts: 4 }),
+  );
 });
 
 test('a job that is running when its lane breaks runs once, and delays no new one', async () => {

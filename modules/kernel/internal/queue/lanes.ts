@@ -3,9 +3,11 @@ import type pg from 'pg';
 import type { Call } from '../../contract/message';
 import type { Bus } from '../bus/bus';
 import type { QueuedCommand } from '../bus/outbox';
+import { isOutage } from '../database/outage';
 import { withoutSecrets, type Logger } from '../logger';
 import type { Courier } from './deliveries';
 import { Lane } from './lane';
+import { CUT_OFF } from './presence';
 
 const LOCAL = 'kernel';
 /** Local work holds a connection while it runs. External work mostly waits, so more of it runs at once. */
@@ -25,7 +27,8 @@ export function planLanes(bus: Bus, couriers: readonly Courier[], works: (module
       await run(job).catch((err: unknown) => {
         bus.log.error({ err, module, correlationId: job.correlationId }, `${name} failed`);
         // The queue stores this message, and staff read it.
-        throw new Error(withoutSecrets(err instanceof Error ? err.message : String(err)));
+        const reason = withoutSecrets(err instanceof Error ? err.message : String(err));
+        throw new Error(isOutage(err) ? CUT_OFF + reason : reason);
       });
     };
     lanes.set(lane, { ...lanes.get(lane), [name]: task });

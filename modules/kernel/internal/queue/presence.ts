@@ -8,6 +8,11 @@ import type { Topics } from './topics';
 const ROUND_MS = 2_000;
 const RECONNECT_MS = 500;
 
+/** Begins the error of a job that lost a connection. A few outages in a row must not cost it minutes of back-off. */
+export const CUT_OFF = 'A connection was lost: ';
+/** After these it waits like any other, so that it is still tried for hours. */
+const PROMPT_ATTEMPTS = 5;
+
 /**
  * The one connection on which a process listens, and by which others know that it lives: it holds a
  * lock for each shift of its lanes. A killed process loses its locks at once, and a machine that
@@ -87,7 +92,7 @@ export class Presence {
     return ids;
   }
 
-  /** Frees the jobs of dead shifts, and finds the work that they had taken or nobody heard of. */
+  /** Frees the jobs of dead shifts, hastens those that were cut off, and finds work that nobody heard of. */
   private async makeRound(sql: Sql, held: string[]): Promise<void> {
     const [round] = await sql<{ waiting: string[] }>`
       with holders as materialized (
@@ -99,6 +104,10 @@ export class Presence {
       )
       select
         (select count(graphile_worker.force_unlock_workers(ids)) from dead where ids is not null),
+        (select count(*) from graphile_worker.reschedule_jobs(array(
+          select id from graphile_worker.jobs
+          where starts_with(last_error, ${CUT_OFF}) and attempts <= ${PROMPT_ATTEMPTS} and run_at > now()
+        ), run_at => now())) as hastened,
         array(
           select subscriber from kernel.delivery where not failed
           union select task_identifier from graphile_worker.jobs where attempts < max_attempts
