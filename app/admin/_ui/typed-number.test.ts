@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countIn, formatPercent, percentIn } from './typed-number';
+import { countIn, formatPercent, percentIn, readCount } from './typed-number';
 
 const typed = (text: string) => ({ text: () => text });
 
@@ -29,4 +30,34 @@ test.each(['1,500', '1.5', '-1', '2 kg', '1e3'])('%j is no count', (text) => {
 
 test('a percentage is shown with all its decimals', () => {
   expect(formatPercent(9.9755, 'en-US')).toBe('9.9755%');
+});
+
+test('a number is read back exactly as a French or Swedish merchant writes it', () => {
+  const numbers = fc.integer({ min: -999_999_999, max: 999_999_999 });
+  const property = fc.property(
+    numbers,
+    fc.nat(1_000_000),
+    fc.constantFrom('fr', 'sv'),
+    (count, parts, locale) => {
+      expect(readCount(count.toLocaleString(locale), 'change')).toBe(count);
+      expect(countIn(typed(Math.abs(count).toLocaleString(locale)), 'limit')).toBe(Math.abs(count));
+      expect(percentIn(typed(formatPercent(parts / 10_000, locale)), 'percent')).toBe(parts / 10_000);
+    },
+  );
+  fc.assert(property, { seed: 7 });
+});
+
+test('a count is its own digits, or is refused', () => {
+  const property = fc.property(fc.string({ unit: fc.constantFrom(...'0159 .,-+ex') }), (text) => {
+    let count;
+    try {
+      count = readCount(text, 'change');
+    } catch ({ message }) {
+      expect(message).toContain('Enter a whole number');
+      return;
+    }
+    expect(text).not.toMatch(/[.,ex]/);
+    expect(BigInt(count)).toBe(BigInt(text.replaceAll(' ', '')));
+  });
+  fc.assert(property, { seed: 7, numRuns: 500 });
 });

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readConfig } from './config';
 
@@ -37,4 +38,30 @@ test.each([
   ],
 ])('%j is refused in one line', (env, message) => {
   expect(() => readConfig(env)).toThrow(new Error(message));
+});
+
+test('any value of a setting is taken, or refused by the name of the setting and never by its value', () => {
+  const names = [
+    'PORT',
+    'HOST',
+    'BASE_URL',
+    'DATABASE_URL',
+    'DATABASE_POOL_SIZE',
+    'DEMO',
+    'SMTP_URL',
+    'MAIL_FROM',
+  ];
+  const pieces = ['http://', 'postgres://', 'smtp://', 'hunter2', ...'09.:/@%[]-', '999', '::1', 'xn--'];
+  const values = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
+  const property = fc.property(fc.constantFrom(...names), values, (name, value) => {
+    let config;
+    try {
+      config = readConfig({ [name]: value });
+    } catch ({ message }) {
+      expect(message).toMatch(new RegExp(`^${name} must (?!.*hunter2)`));
+      return;
+    }
+    expect(new URL(config.baseUrl).origin).toBe(config.baseUrl);
+  });
+  fc.assert(property, { seed: 7, numRuns: 1000, examples: [['HOST', '999.9']] });
 });

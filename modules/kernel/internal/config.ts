@@ -33,6 +33,7 @@ const Environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   HOST: z
     .union([z.ipv4(), z.ipv6(), z.hostname()], { error: 'must be an IP address or a host name' })
+    .refine((host) => URL.canParse(`http://${browsable(host)}`), 'must be an IP address or a host name')
     .default('127.0.0.1'),
   BASE_URL: url(/^https?$/, 'https://shop.example.com')
     .refine((value) => (URL.parse(value)?.pathname ?? '/') === '/', 'must have no path')
