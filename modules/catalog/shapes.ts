@@ -81,7 +81,10 @@ export const VariantTerms = z.object({
   barcode: line(255).nullish(),
   price: Money,
   compareAtPrice: Money.nullish(),
-  options: z.record(line(255, 'Name the option.'), line(255, 'Give the option a value.')).default({}),
+  options: z
+    .record(line(255, 'Name the option.'), line(255, 'Give the option a value.'))
+    .refine((options) => Object.keys(options).length <= 1000, 'A variant has at most 1,000 options.')
+    .default({}),
   weightGrams: z.int({ error: GRAMS }).min(0, GRAMS).max(100_000_000, GRAMS).default(0),
   requiresShipping: z.boolean().default(true),
   pictureUrl: PictureUrl.nullish(),

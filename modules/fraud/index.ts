@@ -35,7 +35,7 @@ export const TRAIT_NAMES: Record<Trait, string> = {
 export const RateRule = z.object({
   orders: z.int({ error: ORDERS }).min(1, ORDERS).max(MAX_ORDERS, ORDERS),
   minutes: z.int({ error: MINUTES }).min(1, MINUTES).max(10_080, MINUTES),
-  by: z.array(Trait).min(1, 'Choose at least one thing to count by.'),
+  by: z.array(Trait).min(1, 'Choose at least one thing to count by.').max(100),
 });
 export type RateRule = z.output<typeof RateRule>;
 

@@ -29,7 +29,7 @@ const Password = z
 /** Sign-in takes fewer addresses than mail does, and an account with any other could never be opened. */
 const SignInEmail = Email.pipe(z.email('Use an address with unaccented Latin letters to sign in with.'));
 
-const Token = z.string({ error: 'Open the whole link, with its token.' });
+const Token = z.string({ error: 'Open the whole link, with its token.' }).max(10_000);
 
 const Name = line(100, 'Enter your name.');
 

@@ -106,7 +106,7 @@ export const GetLevels = query('inventory.GetLevels', {
 
 /** By title, without archived products. With `atMost`, only tracked variants with no more than that available. */
 export const ListStock = query('inventory.ListStock', {
-  input: PageRequest.extend({ text: z.string().optional(), atMost: Count.optional() }),
+  input: PageRequest.extend({ text: z.string().max(10_000).optional(), atMost: Count.optional() }),
   output: pageOf(StockedArticle),
 });
 

@@ -19,7 +19,9 @@ export const inventoryRouter = router({
     .input(z.object({ variantIds: z.array(Id).max(MAX_LINES) }))
     .query(({ input, ctx }) => ctx.ask(GetAvailability, input)),
   getStock: staff.input(GetStock.input).query(({ input, ctx }) => ctx.ask(GetStock, input)),
-  getLevels: staff.input(GetLevels.input).query(({ input, ctx }) => ctx.ask(GetLevels, input)),
+  getLevels: staff
+    .input(GetLevels.input.extend({ variantIds: z.array(Id).max(2 * MAX_LINES) }))
+    .query(({ input, ctx }) => ctx.ask(GetLevels, input)),
   listStock: staff.input(ListStock.input.prefault({})).query(({ input, ctx }) => ctx.ask(ListStock, input)),
   listLowStock: staff
     .input(ListStock.input.prefault({}))

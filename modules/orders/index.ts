@@ -170,7 +170,7 @@ export const ListOrders = query('orders.ListOrders', {
     /** An order's number, or part of its e-mail address or recipient's name. */
     text: line(200).optional(),
     isTest: z.boolean().optional(),
-    customerId: z.string().optional(),
+    customerId: z.string().max(255).optional(),
     placedFrom: Instant.optional(),
     placedBefore: Instant.optional(),
   }),

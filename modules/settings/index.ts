@@ -21,7 +21,7 @@ export const Settings = z.object({
 });
 export type Settings = z.output<typeof Settings>;
 
-const Locale = z.string().trim().refine(isLocale, 'Use a language tag, such as en-US or de-DE.');
+const Locale = z.string().trim().max(255).refine(isLocale, 'Use a language tag, such as en-US or de-DE.');
 
 const TimeZone = z.string().trim().refine(isTimeZone, 'Use an IANA time zone, such as Europe/Paris or UTC.');
 

@@ -41,7 +41,7 @@ export const FIELDS = {
 
 export const Field = z.union([
   z.enum(Object.keys(FIELDS) as (keyof typeof FIELDS)[]),
-  z.templateLiteral([z.enum(['optionName', 'optionValue']), z.int()]),
+  z.templateLiteral([z.enum(['optionName', 'optionValue']), z.int()]).check(z.maxLength(30)),
 ]);
 export type Field = z.output<typeof Field>;
 

@@ -33,7 +33,7 @@ const Secret = z.object({ secret: z.string() });
 const Choices = z.object({
   url: line(2000, 'Enter the address to send to.'),
   description: line(200).optional(),
-  events: z.array(EventType, { error: EVENTS }).min(1, EVENTS),
+  events: z.array(EventType, { error: EVENTS }).min(1, EVENTS).max(100),
 });
 
 export const Endpoint = z.object({
