@@ -6,6 +6,11 @@ export function absolute(address: string): string {
   return address.startsWith('/') ? runningShop().options.config.baseUrl + address : address;
 }
 
+/** Next puts a title into the layout's template with `replace`, which reads `$$` and `$&` as patterns. */
+export function pageTitle(text: string): string {
+  return text.replaceAll('$', () => '$$');
+}
+
 interface Card {
   title: string;
   description?: string;

@@ -7,7 +7,7 @@ import { Slot } from '@app/_slots/shop';
 import { htmlOf } from '@modules/catalog';
 import { productPath } from '../../_parts/paths';
 import { decoded, first, unlessRefused, type SearchParams } from '../../_parts/requests';
-import { shared } from '../../_parts/seo';
+import { pageTitle, shared } from '../../_parts/seo';
 import { Description } from './description';
 import { toOffers } from './offers';
 import { ProductView } from './product-view';
@@ -36,7 +36,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
   const summary = Array.from(description.replace(/\s+/g, ' ')).slice(0, 200).join('') || title;
   const images = pictures.slice(0, 1);
   return {
-    title,
+    title: pageTitle(title),
     description: summary,
     ...(await shared(productPath(slug), { title, description: summary, images })),
   };

@@ -8,7 +8,7 @@ import { CollectionLinks } from '../../_parts/collection-links';
 import { ProductGrid } from '../../_parts/product-grid';
 import { unlessRefused } from '../../_parts/requests';
 import { SearchBox } from '../../_parts/search-box';
-import { shared } from '../../_parts/seo';
+import { pageTitle, shared } from '../../_parts/seo';
 import { addressOf, criteriaOf, isFilter, sortOf, without } from './address';
 import { Refine } from './refine';
 
@@ -24,7 +24,11 @@ export const shelves = cache(async (): Promise<Shelf[]> => (await procedures()).
 /** Searches and filters make endless addresses, which search engines are asked not to keep. */
 export async function listMetadata({ title, path, query }: List): Promise<Metadata> {
   const narrowed = [...query.keys()].some((name) => ['q', 'sort', 'after'].includes(name) || isFilter(name));
-  return { title, ...(await shared(path, { title })), ...(narrowed && { robots: { index: false } }) };
+  return {
+    title: pageTitle(title),
+    ...(await shared(path, { title })),
+    ...(narrowed && { robots: { index: false } }),
+  };
 }
 
 export async function Browse({ title, path, query, collectionId }: List): Promise<ReactNode> {
