@@ -37,6 +37,10 @@ test('while its database is away the shop is alive but not ready, and afterwards
   const read = await fetch(`${baseUrl}/api/trpc/catalog.getProduct?input=${JSON.stringify({ slug })}`);
   expect([read.status, read.headers.get('retry-after')]).toEqual([503, '1']);
   await expect(clientOf(baseUrl)('checkout.placeOrder', order)).rejects.toMatchObject({ status: 503 });
+  expect(
+    (await fetch(`${baseUrl}/api/pictures`, { method: 'POST', headers: { authorization: `Bearer ${key}` } }))
+      .status,
+  ).toBe(503);
   await expect(staff('orders.list')).rejects.toMatchObject({ status: 503 });
 
   await expect.poll(() => postgres.revive()).toBe(true);

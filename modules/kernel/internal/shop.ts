@@ -10,7 +10,9 @@ import { Registry } from './bus/registry';
 import type { Config } from './config';
 import type { Ask, Envelope, Send } from './context';
 import { Database } from './database/database';
+import { isOutage } from './database/outage';
 import { openPool } from './database/pool';
+import { Unavailable } from './deadline';
 import { createLogger, type Logger } from './logger';
 import type { Module } from './module';
 import { backlog } from './queue/backlog';
@@ -116,7 +118,12 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
   /** Answers a request with a module's route, which does its own checking of who asks. */
   async serve(name: MessageName, request: Request): Promise<Response> {
     const route = this.bus.registry.only('route', { name });
-    return (await this.bus.run(route, request, { envelope: origin(GUEST) })) as Response;
+    try {
+      return (await this.bus.run(route, request, { envelope: origin(GUEST) })) as Response;
+    } catch (error) {
+      if (!isOutage(error) && !(error instanceof Unavailable)) throw error;
+      return new Response('Try again in a moment.', { status: 503, headers: { 'retry-after': '1' } });
+    }
   }
 
   /** Ends live subscriptions, which would keep the HTTP server from closing. */
