@@ -13,7 +13,8 @@ const rules = [
   {
     name: 'resolvable',
     comment: 'No rule can judge an import that leads nowhere. Correct its path, or install the package.',
-    from: {},
+    // It is compiled outside the checkout, against the built client.
+    from: { pathNot: '^tests/fixtures/consumer\\.ts$' },
     to: { couldNotResolve: true },
   },
 ];

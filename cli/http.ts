@@ -55,7 +55,7 @@ export async function serve(
   };
 }
 
-export function answer(response: http.ServerResponse, status: number, body: object): void {
+export function answer(response: http.ServerResponse, status: number, body: object): http.ServerResponse {
   response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
-  response.end(JSON.stringify(body));
+  return response.end(JSON.stringify(body));
 }

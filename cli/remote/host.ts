@@ -31,6 +31,6 @@ export function hostModules(shop: Shop, { served, secret }: Placement): Handler 
         return failure;
       },
     );
-    answer(response, 200, reply);
+    return answer(response, 200, reply);
   };
 }
