@@ -15,7 +15,7 @@ export class JsonGauge {
 
   read(chunk: Uint8Array): void {
     let { inString, escaped } = this;
-    // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator is several times slower
+    // By index, as this runs for every byte.
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at];
       if (escaped) escaped = false;
