@@ -1,100 +1,57 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { until, type Figures } from './checkouts';
-import { openStage, type Stage } from './stage';
-
-const MATERIALS =
-  'Linen Oak Copper Wool Glass Brass Cotton Walnut Enamel Stoneware Leather Cedar Marble'.split(' ');
-const THINGS =
-  'Apron Kettle Lamp Bowl Throw Vase Board Basket Clock Tray Stool Jug Candle Towel Planter Mirror Brush'.split(
-    ' ',
-  );
-const SAMPLES = 60;
+import type { Product } from '@modules/catalog';
+import { expectThat } from './contender';
+import { PAGE_SIZE, shopifyFile } from './goods';
+import { mutate, query, visit } from './http';
+import { mediansOf, timed } from './load';
+import type { Options } from './options';
+import { importProducts, withStage, type Stage } from './stage';
+import type { Figures, Table } from './table';
 
 /** Imports a catalog and one ten times its size, each into a shop of its own, and times the same things in both. */
-export async function compareCatalogs(products: number): Promise<Record<string, Figures>> {
-  const [small, large] = [await measure(products), await measure(products * 10)];
-  const round = (figure: number) => Math.round(figure * 10) / 10;
+export async function compareCatalogs({ products, seconds }: Options): Promise<Table> {
+  const [small, large] = [await measure(products, seconds * 3), await measure(products * 10, seconds * 3)];
   return Object.fromEntries(
     Object.entries(small).map(([name, ms]) => {
       const largeMs = large[name] ?? NaN;
-      return [
-        name,
-        {
-          [`ms at ${products}`]: round(ms),
-          [`ms at ${products * 10}`]: round(largeMs),
-          ratio: round(largeMs / ms),
-        },
-      ];
+      return [name, { [`ms at ${products}`]: ms, [`ms at ${products * 10}`]: largeMs, ratio: largeMs / ms }];
     }),
   );
 }
 
-async function measure(products: number): Promise<Figures> {
+function measure(products: number, samples: number): Promise<Figures> {
   console.error(`Importing ${products} products, and browsing them…`);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tillhouse-bench-'));
-  const stage = await openStage({ smtp: false });
-  try {
-    const file = path.join(folder, 'products.csv');
-    fs.writeFileSync(file, catalogOf(products));
-    const start = performance.now();
-    await stage.run(['import', file]);
-    await until(async () => (await stage.staff.system.status.query()).backlog === 0, 20);
-    const figures: Figures = { 'tillhouse import, until searchable': performance.now() - start };
-    for (const [name, read] of Object.entries(await readsOf(stage))) figures[name] = await median(read);
-    return figures;
-  } finally {
-    await stage.close();
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
-/** In Shopify's format. Each product has one variant, but for the last, which has 200. */
-function catalogOf(products: number): string {
-  const rows = Array.from({ length: products - 1 }, (_, n) => {
-    const [material, thing] = [MATERIALS[n % MATERIALS.length], THINGS[n % THINGS.length]];
-    const body = `<p>A ${thing} of ${material}, made to last.</p><ul><li>Wipe it clean</li></ul>`;
-    return `product-${n},${material} ${thing} ${n},"${body}",${thing},${material},Title,Default Title,SKU-${n},${n % 40},${5 + (n % 90)}.50`;
-  });
   const sizes = Array.from({ length: 200 }, (_, n) => `many,Many Sizes,,Apron,,Size,${n + 1},MANY-${n},9,20`);
-  const header =
-    'Handle,Title,Body (HTML),Type,Tags,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price';
-  return [header, ...rows, ...sizes].join('\n');
+  const csv = [shopifyFile(products - 1), ...sizes].join('\n');
+  return withStage({}, async (stage) => {
+    const figures: Figures = {
+      'tillhouse import, until searchable': await timed(() =>
+        importProducts(stage.shop, csv).then(stage.settled),
+      ),
+    };
+    for (const [name, read] of Object.entries(await readsOf(stage))) {
+      [figures[name] = NaN] = await mediansOf([read], samples);
+    }
+    return figures;
+  });
 }
 
-async function readsOf({ guest, baseUrl, asOwner }: Stage): Promise<Record<string, () => Promise<unknown>>> {
-  const page =
-    (address: string, headers = {}) =>
-    async () => {
-      const response = await fetch(baseUrl + address, { headers, redirect: 'error' });
-      if (!response.ok) throw new Error(`${address} gave ${response.status}.`);
-      return response.text();
-    };
+async function readsOf({ baseUrl, asOwner }: Stage): Promise<Record<string, () => Promise<unknown>>> {
   const search = (text?: string) => async () => {
-    const { items } = await guest.search.products.query({ text, limit: 24 });
-    if (items.length < 24) throw new Error(`"${text}" found only ${items.length} products.`);
+    const { items } = await query<{ items: unknown[] }>(baseUrl, 'search.products', {
+      text,
+      limit: PAGE_SIZE,
+    });
+    expectThat(items.length > 0, `products for "${text ?? ''}"`);
   };
-  const { id, variants } = await guest.catalog.getProduct.query({ slug: 'many' });
-  const cart = await guest.cart.add.mutate({ variantId: variants[0]?.id ?? '', quantity: 1 });
+  const { id, variants } = await query<Product>(baseUrl, 'catalog.getProduct', { slug: 'many' });
+  const cart = await mutate<{ id: string }>(baseUrl, 'cart.add', { variantId: variants[0]?.id, quantity: 1 });
   return {
     list: search(),
     search: search('kettle'),
     'search with a slip': search('ketlte'),
-    'list page, with filter counts': page('/products'),
-    'page of 200 variants': page('/products/many'),
-    'its cart': () => guest.cart.get.query({ cartId: cart.id }),
-    'its edit form': page(`/admin/products/${id}`, asOwner),
+    'list page, with filter counts': () => visit(`${baseUrl}/products`, '/products/product-'),
+    'page of 200 variants': () => visit(`${baseUrl}/products/many`, 'Many Sizes'),
+    'its cart': () => query(baseUrl, 'cart.get', { cartId: cart.id }),
+    'its edit form': () => visit(`${baseUrl}/admin/products/${id}`, 'MANY-199', asOwner),
   };
-}
-
-/** After as many runs to warm up. */
-async function median(read: () => Promise<unknown>): Promise<number> {
-  const times: number[] = [];
-  while (times.length < 2 * SAMPLES) {
-    const start = performance.now();
-    await read();
-    times.push(performance.now() - start);
-  }
-  return times.slice(SAMPLES).sort((a, b) => a - b)[SAMPLES / 2] ?? NaN;
 }

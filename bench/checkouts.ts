@@ -1,110 +1,58 @@
-import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Stage } from './stage';
+import type { Contender } from './contender';
+import { basket, good } from './goods';
+import { pause, percentile, timed, underLoad, type Load, type Work } from './load';
+import type { Options } from './options';
+import { withStage } from './stage';
+import { judged, type Table } from './table';
+import { openTillhouse } from './tillhouse';
 
-export type Figures = Record<string, number>;
+/** Longer than a subscriber rests after a batch. */
+const QUIET_MS = 100;
 
-const shippingAddress = {
-  name: 'Bench Shopper',
-  line1: '1 High Street',
-  city: 'Bath',
-  postalCode: 'BA1 1AA',
-  country: 'GB',
-};
-
-export async function stockShelves({ staff }: Stage, products: number, clients: number): Promise<string[]> {
-  await staff.pricing.setTaxRate.mutate({ country: 'GB', percent: 20 });
-  const variantIds: string[] = [];
-  await inParallel(products, clients, async (n) => {
-    const product = await staff.catalog.createProduct.mutate({
-      title: `Product ${n}`,
-      variants: [{ price: 500 + n }],
-    });
-    for (const { id: variantId } of product.variants) {
-      await staff.inventory.setStock.mutate({ variantId, onHand: 10_000_000 });
-      variantIds.push(variantId);
-    }
-  });
-  return variantIds;
+/** Compiles the hot code, and gives the planner statistics of tables that began empty. */
+export async function warmUp<Order>(shop: Contender<Order>, { clients, seconds }: Load): Promise<void> {
+  await underLoad({ clients, seconds: seconds / 2 }, shop.checkOut);
+  await shop.settled();
+  await shop.database.tidy();
 }
 
-/** Each checkout waits for the mail of the one before, so nothing is batched. */
-export function checkoutsAlone(stage: Stage, variantIds: string[], count: number): Promise<Figures> {
-  return measure(stage, count, 1, async (n, mailedBefore) => {
-    await checkOut(stage, variantIds, n);
-    await until(async () => (await stage.mailed()) > mailedBefore + n);
-  });
+export async function checkoutsUnderLoad<Order>(
+  shop: Contender<Order>,
+  load: Load,
+  checkOut: Work = shop.checkOut,
+): Promise<{ perSecond: number; times: number[]; statements: number }> {
+  await shop.settled();
+  const before = await shop.database.statements();
+  const run = await underLoad(load, checkOut, shop.isBacklogTimed ? shop.settled : undefined);
+  await shop.settled();
+  return { ...run, statements: ((await shop.database.statements()) - before) / run.times.length };
 }
 
-export function checkoutsUnderLoad(
-  stage: Stage,
-  variantIds: string[],
-  count: number,
-  clients: number,
-): Promise<Figures> {
-  return measure(stage, count, clients, (n) => checkOut(stage, variantIds, n));
-}
-
-/** A quote, and an order of three lines with tax. */
-async function checkOut({ guest }: Stage, variantIds: string[], n: number): Promise<void> {
-  const items = [0, 1, 2].map((line) => ({
-    variantId: variantIds[(n * 7 + line * 331) % variantIds.length] ?? '',
-    quantity: 1,
-  }));
-  const { total } = await guest.checkout.quote.query({ items, shippingAddress });
-  await guest.checkout.placeOrder.mutate({
-    items,
-    shippingAddress,
-    idempotencyKey: randomUUID(),
-    email: `shopper${n}@example.com`,
-    expectedTotal: total,
-    payment: { provider: 'test', outcome: 'approve' },
-  });
-}
-
-/** The clock runs until every order has its mail and the backlog is empty. */
-async function measure(
-  stage: Stage,
-  count: number,
-  clients: number,
-  checkout: (n: number, mailedBefore: number) => Promise<void>,
-): Promise<Figures> {
-  const idle = () => until(async () => (await stage.staff.system.status.query()).backlog === 0);
-  await idle();
-  const [mailedBefore, statementsBefore] = [await stage.mailed(), await stage.statements()];
-  const latencies: number[] = [];
-  const start = performance.now();
-  await inParallel(count, clients, async (n) => {
-    const began = performance.now();
-    await checkout(n, mailedBefore);
-    latencies.push(performance.now() - began);
-  });
-  await until(async () => (await stage.mailed()) >= mailedBefore + count, 20);
-  await idle();
-  const seconds = (performance.now() - start) / 1000;
-
-  latencies.sort((a, b) => a - b);
-  const round = (figure = NaN) => Math.round(figure * 10) / 10;
-  return {
-    'checkouts/s': round(count / seconds),
-    'median ms': round(latencies[Math.floor(count * 0.5)]),
-    'p95 ms': round(latencies[Math.floor(count * 0.95)]),
-    'SQL statements each': round(((await stage.statements()) - statementsBefore) / count),
-  };
-}
-
-async function inParallel(count: number, clients: number, work: (n: number) => Promise<void>): Promise<void> {
-  let next = 0;
-  const client = async () => {
-    while (next < count) await work(next++);
-  };
-  await Promise.all(Array.from({ length: clients }, client));
-}
-
-export async function until(isDone: () => Promise<boolean>, everyMs = 2): Promise<void> {
-  const deadline = Date.now() + 120_000;
-  while (!(await isDone())) {
-    if (Date.now() > deadline) throw new Error('The shop did not finish its work within two minutes.');
-    await sleep(everyMs);
+/** The median time from the quote until the order is confirmed, each in a shop that has fallen quiet. */
+export async function checkoutAlone<Order>(shop: Contender<Order>, samples: number): Promise<number> {
+  const times: number[] = [];
+  while (times.length < samples) {
+    await shop.settled();
+    await pause(QUIET_MS);
+    times.push(await timed(() => shop.checkOut().then(shop.confirmed)));
   }
+  return percentile(times, 50);
+}
+
+/** The usual baskets, and then baskets whose first line is always the same variant. */
+export function measureRush({ products, clients, seconds, smtp }: Options): Promise<Table> {
+  return withStage({ smtp }, async (stage) => {
+    const shop = await openTillhouse(stage, products);
+    const load = { clients, seconds: seconds * 0.75 };
+    const coveted = good(products - 1).sku;
+    await warmUp(shop, load);
+    const { perSecond: usual } = await checkoutsUnderLoad(shop, load);
+    const { perSecond: same } = await checkoutsUnderLoad(shop, load, (n) =>
+      shop.buy([coveted, ...basket(n, products - 1).slice(1)]),
+    );
+    await shop.verify();
+    return {
+      'Checkouts a second': judged({ usual, 'same variant': same, ratio: same / usual }, 'ratio', ['≥', 0.5]),
+    };
+  });
 }

@@ -2,18 +2,19 @@ import { createTRPCClient, httpBatchLink } from '@trpc/client';
 import type { AppRouter } from '@modules';
 import { freePort } from '../cli/launcher/port.mjs';
 import { moveOut } from '../tests/support/split';
-import { checkoutsAlone, stockShelves, type Figures } from './checkouts';
-import { openStage } from './stage';
+import { mediansOf } from './load';
+import type { Options } from './options';
+import { withStage } from './stage';
+import type { Table } from './table';
+import { openTillhouse } from './tillhouse';
 
 const ASKED = ['orders', 'payments', 'shipping', 'returns', 'settings'];
-const ROUNDS = 300;
 
 /** One order's details from five modules: in one process, and with their queries in a second. */
-export async function compareRemote(): Promise<Record<string, Figures>> {
-  const stage = await openStage({ smtp: false });
-  try {
-    await checkoutsAlone(stage, await stockShelves(stage, 3, 1), 1);
-    const orderId = (await stage.staff.orders.list.query({})).items[0]?.id ?? '';
+export function compareRemote({ seconds }: Options): Promise<Table> {
+  return withStage({}, async (stage) => {
+    const { orderId } = await (await openTillhouse(stage, 3)).checkOut();
+    await stage.settled();
     const out = await moveOut(ASKED.map((module) => `${module}.queries`));
     await out.serve(stage.shop);
     const split = await stage.shop.start({ ...out.settings, PORT: String(await freePort()) });
@@ -37,33 +38,14 @@ export async function compareRemote(): Promise<Record<string, Figures>> {
         if (!(await page.text()).includes('Timeline')) throw new Error('The order page was not drawn.');
       },
     };
-    const results: Record<string, Figures> = {};
+    const results: Table = {};
     for (const [name, read] of Object.entries(ways)) {
       const [here = NaN, there = NaN] = await mediansOf(
         [stage.baseUrl, split.baseUrl].map((url) => () => read(url)),
+        seconds * 15,
       );
-      const round = (figure: number) => Number(figure.toFixed(1));
-      results[name] = {
-        'in process, ms': round(here),
-        'over HTTP, ms': round(there),
-        ratio: round(there / here),
-      };
+      results[name] = { 'in process, ms': here, 'over HTTP, ms': there, ratio: there / here };
     }
     return results;
-  } finally {
-    await stage.close();
-  }
-}
-
-/** They take turns, so that the machine's mood falls on each alike. The first third warms up. */
-async function mediansOf(reads: (() => Promise<unknown>)[]): Promise<number[]> {
-  const runs = reads.map((read) => ({ read, times: [] as number[] }));
-  for (let round = 0; round < ROUNDS * 1.5; round++) {
-    for (const { read, times } of runs) {
-      const start = performance.now();
-      await read();
-      times.push(performance.now() - start);
-    }
-  }
-  return runs.map(({ times }) => times.slice(-ROUNDS).sort((a, b) => a - b)[ROUNDS / 2] ?? NaN);
+  });
 }

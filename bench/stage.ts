@@ -1,72 +1,73 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { createTRPCClient, httpLink, type TRPCClient } from '@trpc/client';
-import pg from 'pg';
 import { SMTPServer } from 'smtp-server';
 import type { AppRouter } from '@modules';
 import { freePort } from '../cli/launcher/port.mjs';
-import { openScratchPostgres } from '../cli/postgres';
+import type { EmbeddedPostgres } from '../cli/postgres';
 import { scratchShop, type ScratchShop } from '../tests/support/shop-process';
+import { createDatabase, withPostgres, type Database } from './database';
+import type { Headers } from './http';
+import { until } from './load';
 
-/** A running shop, and the means to watch its database from outside. */
+/** A running Tillhouse, and the means to watch it from outside. */
 export interface Stage {
   readonly shop: ScratchShop;
+  readonly database: Database;
   readonly baseUrl: string;
   /** The owner's headers, for pages of the back office. */
-  readonly asOwner: Record<string, string>;
-  readonly guest: TRPCClient<AppRouter>;
+  readonly asOwner: Headers;
+  /** For setting the scene. What is timed goes through http.ts. */
   readonly staff: TRPCClient<AppRouter>;
-  /** Every statement that the shop has run, as PostgreSQL counts them: BEGIN, COMMIT and the queue's too. */
-  statements(): Promise<number>;
-  /** Confirmations that have reached the mailbox, or the mail server if there is one. */
-  mailed(): Promise<number>;
-  /** Runs `tillhouse ARGS` beside the server, and throws if it fails. */
-  run(args: string[]): Promise<void>;
-  close(): Promise<void>;
+  /** Waits until no job or delivery is due. It asks PostgreSQL, so the shop does nothing for it. */
+  readonly settled: () => Promise<void>;
+  readonly stop: () => Promise<unknown>;
+  readonly start: () => Promise<void>;
 }
 
-export async function openStage({ smtp }: { smtp: boolean }): Promise<Stage> {
-  const postgres = await openScratchPostgres({ shared_preload_libraries: 'pg_stat_statements' });
-  const mailServer = smtp ? await openMailServer() : undefined;
-  const shop = await scratchShop({ DATABASE_URL: postgres.url, DEMO: '0', SMTP_URL: mailServer?.url ?? '' });
-  const watcher = new pg.Client(postgres.url);
-  const close = async () => {
-    await watcher.end();
-    await shop.discard();
-    mailServer?.close();
-    await postgres.release();
-  };
+const BACKLOG = `
+  select (select count(*) from kernel.delivery)
+    + (select count(*) from graphile_worker.jobs where locked_at is not null or run_at <= now())`;
 
+/** Runs `work` with an empty shop, on a server of its own unless it is given one. */
+export async function withStage<T>(
+  { smtp = false, postgres }: { smtp?: boolean; postgres?: EmbeddedPostgres },
+  work: (stage: Stage) => Promise<T>,
+): Promise<T> {
+  if (!postgres) return withPostgres((own) => withStage({ smtp, postgres: own }, work));
+  const database = await createDatabase(postgres, 'tillhouse');
+  const mailServer = smtp ? await openMailServer() : undefined;
+  const shop = await scratchShop({ DATABASE_URL: database.url, DEMO: '0', SMTP_URL: mailServer?.url ?? '' });
   try {
-    const { baseUrl } = await shop.start();
-    const url = `${baseUrl}/api/trpc`;
+    let server = await shop.start();
+    const { baseUrl } = server;
     const asOwner = { authorization: `Bearer ${await shop.createKey()}` };
-    const client = (headers: Record<string, string>) =>
-      createTRPCClient<AppRouter>({ links: [httpLink({ url, headers })] });
-    await watcher.connect();
-    // A role of its own keeps the watcher's statements out of the count.
-    await watcher.query(
-      'create extension pg_stat_statements; create role watcher superuser; set role watcher',
-    );
-    const number = async (sql: string) => Number((await watcher.query<{ n: string }>(sql)).rows[0]?.n);
-    const status = smtp ? 'sent' : 'kept';
-    return {
+    return await work({
       shop,
+      database,
       baseUrl,
       asOwner,
-      guest: client({}),
-      staff: client(asOwner),
-      async run(args) {
-        const { code, stderr } = await shop.run(args);
-        if (code !== 0) throw new Error(stderr);
+      staff: createTRPCClient<AppRouter>({
+        links: [httpLink({ url: `${baseUrl}/api/trpc`, headers: asOwner })],
+      }),
+      settled: () => until(async () => (await database.number(BACKLOG)) === 0, 20),
+      stop: () => server.kill(),
+      async start() {
+        server = await shop.start();
       },
-      statements: () =>
-        number(`select sum(calls) as n from pg_stat_statements where userid <> 'watcher'::regrole`),
-      mailed: () => number(`select count(*) as n from notifications.mail where status = '${status}'`),
-      close,
-    };
-  } catch (error) {
-    await close();
-    throw error;
+    });
+  } finally {
+    await database.close();
+    await shop.discard();
+    mailServer?.close();
   }
+}
+
+export async function importProducts(shop: ScratchShop, csv: string): Promise<void> {
+  const file = path.join(shop.dataDir, 'products.csv');
+  fs.writeFileSync(file, csv);
+  const { code, stderr } = await shop.run(['import', file]);
+  if (code !== 0) throw new Error(stderr);
 }
 
 async function openMailServer(): Promise<{ url: string; close(): void }> {
