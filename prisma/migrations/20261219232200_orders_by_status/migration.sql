@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "order_status_number_idx" ON "orders"."order"("status", "number");
