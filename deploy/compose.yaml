@@ -8,7 +8,9 @@ services:
     env_file: .env
     environment:
       DATABASE_URL: postgres://tillhouse:${POSTGRES_PASSWORD:?Put POSTGRES_PASSWORD in deploy/.env}@db/tillhouse
-    # Only the proxy on this machine may reach it, because it believes X-Forwarded-For.
+      # The proxy's requests arrive from the gateway of Docker's network.
+      TRUSTED_PROXIES: ${TRUSTED_PROXIES:-172.16.0.0/12,192.168.0.0/16}
+    # Only the proxy on this machine may reach it, because whoever does is believed.
     ports: ['127.0.0.1:3000:3000']
     depends_on:
       db: { condition: service_healthy }

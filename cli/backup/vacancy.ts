@@ -9,7 +9,7 @@ import { listOf, type Table } from './catalog';
  */
 const SEEDED = [
   /^(graphile_worker|system|search|analytics|traffic)\./,
-  /^kernel\.(event|delivery|ticket)$/,
+  /^kernel\.(event|delivery|ticket|allowance)$/,
   /^catalog\.(product|variant|picture|collection|membership)$/,
   /^inventory\.(stock|movement)$/,
   /^shipping\.(zone|method)$/,

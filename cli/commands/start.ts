@@ -3,6 +3,7 @@ import { switchedOn } from '@modules';
 import { InviteOwner } from '@modules/identity';
 import { type Config, createLogger, readConfig, type Shop } from '@modules/kernel/server';
 import { withApi } from '../api';
+import { withClientAddress } from '../forwarded';
 import { answer, serve, type Handler } from '../http';
 import { requireFree } from '../launcher/port.mjs';
 import { progress } from '../launcher/run.mjs';
@@ -39,7 +40,8 @@ export async function start({ dev, json }: StartOptions, signal: AbortSignal): P
     const pages = isFront ? await openPages(shop, config, dev, signal) : undefined;
     const room = pages ? withApi(shop, config.baseUrl, pages.handle) : backRoom(shop, placement);
     const handle = withProbes(shop, telemetry.expose(shop, room));
-    await trade(shop, config, handle, async () => {
+    const guarded = withClientAddress(config.trustedProxies, shop.bus.log, handle);
+    await trade(shop, config, guarded, async () => {
       if (isFront) await announce(shop, config, json);
       else await announceModules(placement.served, config, json);
       await keepUp(database, config, signal);

@@ -57,7 +57,7 @@ function checkModules({ modulesOff }: Config, environment: Environment): Finding
   }
 }
 
-function risksIn({ baseUrl, host, rateLimit }: Config): Finding[] {
+function risksIn({ baseUrl, host, rateLimit, trustedProxies }: Config): Finding[] {
   const { protocol, hostname } = new URL(baseUrl);
   const isLocal = (name: string) => /^(localhost|127\.[\d.]+|\[?::1]?)$/.test(name);
   return [
@@ -72,6 +72,13 @@ function risksIn({ baseUrl, host, rateLimit }: Config): Finding[] {
       warning(
         'Passwords and addresses travel unencrypted.',
         'Put a proxy with TLS in front, as in docs/deploying.md, and begin BASE_URL with https://.',
+      ),
+    protocol === 'https:' &&
+      rateLimit &&
+      trustedProxies.length === 0 &&
+      warning(
+        'Every visitor seems to come from the proxy, so they all share one rate limit.',
+        "Set TRUSTED_PROXIES to the proxy's address, such as 127.0.0.1.",
       ),
     !rateLimit && warning('Rate limits are off.', 'Unset RATE_LIMIT, unless this is a load test.'),
   ].filter((risk) => risk !== false);

@@ -58,6 +58,7 @@ export type PlacedOrder = z.output<typeof PlacedOrder>;
 export const EmptyBasket = refusal('EMPTY_BASKET', 422);
 export const ShippingUnavailable = refusal('SHIPPING_UNAVAILABLE', 422);
 export const TotalChanged = refusal<{ total: number }>('TOTAL_CHANGED');
+export const TooMuchUnpaid = refusal('TOO_MUCH_UNPAID');
 
 const PRICING_REFUSALS = [EmptyBasket, VariantUnavailable, ShippingUnavailable, AmountTooLarge];
 
@@ -83,7 +84,7 @@ export const PlaceOrder = command('checkout.PlaceOrder', {
     payment: PaymentChoice.optional(),
   }).refine(hasOneSource, ONE_SOURCE),
   output: PlacedOrder,
-  refusals: [...PRICING_REFUSALS, TotalChanged, InvalidInput],
+  refusals: [...PRICING_REFUSALS, TotalChanged, TooMuchUnpaid, InvalidInput],
   idempotent: true,
   timeoutMs: 15_000,
 });

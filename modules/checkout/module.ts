@@ -1,4 +1,4 @@
-import { Audit } from '@modules/kernel';
+import { Audit, Upkeep } from '@modules/kernel';
 import { defineModule, handle, supply } from '@modules/kernel/server';
 import * as contract from '.';
 import { audit } from './internal/audit';
@@ -10,6 +10,7 @@ import { checkPayment, getPayment, openPaymentPage } from './internal/payment-pa
 import { placeOrder } from './internal/place-order';
 import { getQuote } from './internal/quote';
 import { getHold, rejectHold, releaseHold } from './internal/screening';
+import { pruneUnpaid } from './internal/unpaid';
 import { checkoutRouter } from './router';
 
 export const checkout = defineModule({
@@ -43,5 +44,6 @@ export const checkout = defineModule({
     handle(EndHold, endHold),
     ...orderProcess,
     supply(Audit, audit),
+    supply(Upkeep, pruneUnpaid),
   ],
 });

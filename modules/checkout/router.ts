@@ -1,4 +1,5 @@
-import { anyone, manager, router, staff } from '@modules/kernel/server';
+import type { RateLimit } from '@modules/kernel';
+import { anyone, manager, router, staff, type Attempt } from '@modules/kernel/server';
 import { ViewOrder } from '@modules/orders';
 import {
   CheckPayment,
@@ -14,6 +15,13 @@ import {
   type PlacedOrder,
 } from '.';
 
+const ORDERS: RateLimit = { name: 'checkout.orders', what: 'orders from your network', most: 60, minutes: 1 };
+const CODES: RateLimit = { name: 'checkout.codes', what: 'tries at a code', most: 20, minutes: 10 };
+
+/** A code counts once, however often its basket is priced. */
+const guessIn = ({ promotionCode }: { promotionCode?: string }): Attempt[] =>
+  promotionCode ? [{ limit: CODES, of: promotionCode }] : [];
+
 /** For the order's token, its customer or staff. */
 const orderHolder = anyone.input(ViewOrder.input).use(async ({ input, ctx, next }) => {
   await ctx.ask(ViewOrder, input);
@@ -21,11 +29,18 @@ const orderHolder = anyone.input(ViewOrder.input).use(async ({ input, ctx, next 
 });
 
 export const checkoutRouter = router({
-  quote: anyone.input(GetQuote.input).query(({ input, ctx }) => ctx.ask(GetQuote, input)),
+  quote: anyone.input(GetQuote.input).query(async ({ input, ctx }) => {
+    await ctx.throttle(guessIn(input));
+    return ctx.ask(GetQuote, input);
+  }),
 
   placeOrder: anyone
     .input(PlaceOrder.input)
     .mutation(async ({ input, ctx }): Promise<PlacedOrder & { redirectUrl?: string }> => {
+      await ctx.throttle([{ limit: ORDERS, of: input }, ...guessIn(input)], {
+        command: PlaceOrder,
+        idempotencyKey: input.idempotencyKey,
+      });
       const order = await ctx.send(PlaceOrder, input);
       // A provider is never called inside a transaction, so its page is opened after the commit.
       return input.payment?.provider === 'stripe'

@@ -1,4 +1,4 @@
-import { ConfirmPassword } from '@modules/identity';
+import { ConfirmPassword, PASSWORDS } from '@modules/identity';
 import { anyone, customer, manager, router } from '@modules/kernel/server';
 import { EraseCustomer, ExportCustomer, GetCustomer, ListCustomers, RemoveAddress, SaveAddress } from '.';
 
@@ -14,6 +14,7 @@ export const customersRouter = router({
     .mutation(({ input, ctx }) => ctx.send(RemoveAddress, { ...input, customerId: ctx.actor.id })),
   exportMine: customer.query(({ ctx }) => ctx.ask(ExportCustomer, { customerId: ctx.actor.id })),
   eraseMe: customer.input(ConfirmPassword.input).mutation(async ({ input, ctx }) => {
+    await ctx.throttle([{ limit: PASSWORDS, by: ctx.actor.id }]);
     await ctx.ask(ConfirmPassword, input);
     await ctx.send(EraseCustomer, { customerId: ctx.actor.id });
   }),

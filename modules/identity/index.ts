@@ -19,6 +19,8 @@ import {
   Role,
 } from '@modules/kernel';
 
+export { PASSWORDS } from './limits';
+
 export const PASSWORD_LENGTH = { min: 10, max: 128 } as const;
 
 const Password = z

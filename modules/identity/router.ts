@@ -1,3 +1,4 @@
+import type { RateLimit } from '@modules/kernel';
 import { anyone, owner, router } from '@modules/kernel/server';
 import {
   ChangeRole,
@@ -16,6 +17,13 @@ import {
   SignUp,
   WithdrawInvitation,
 } from '.';
+import { LINKS_ASKED, LINKS_USED } from './limits';
+
+const limitedTo = (limit: RateLimit) =>
+  anyone.use(async ({ ctx, next }) => {
+    await ctx.throttle([{ limit }]);
+    return next();
+  });
 
 export const identityRouter = router({
   me: anyone.query(({ ctx }) => ctx.actor),
@@ -24,11 +32,17 @@ export const identityRouter = router({
     .query(({ input, ctx }) => ctx.ask(CheckSetupLink, input)),
   createOwner: anyone.input(CreateOwner.input).mutation(({ input, ctx }) => ctx.send(CreateOwner, input)),
 
-  signUp: anyone.input(SignUp.input).mutation(({ input, ctx }) => ctx.send(SignUp, input)),
-  requestReset: anyone.input(RequestReset.input).mutation(({ input, ctx }) => ctx.send(RequestReset, input)),
+  signUp: limitedTo(LINKS_ASKED)
+    .input(SignUp.input)
+    .mutation(({ input, ctx }) => ctx.send(SignUp, input)),
+  requestReset: limitedTo(LINKS_ASKED)
+    .input(RequestReset.input)
+    .mutation(({ input, ctx }) => ctx.send(RequestReset, input)),
   checkLink: anyone.input(CheckLink.input).query(({ input, ctx }) => ctx.ask(CheckLink, input)),
-  openAccount: anyone.input(OpenAccount.input).mutation(({ input, ctx }) => ctx.send(OpenAccount, input)),
-  resetPassword: anyone
+  openAccount: limitedTo(LINKS_USED)
+    .input(OpenAccount.input)
+    .mutation(({ input, ctx }) => ctx.send(OpenAccount, input)),
+  resetPassword: limitedTo(LINKS_USED)
     .input(ResetPassword.input)
     .mutation(({ input, ctx }) => ctx.send(ResetPassword, input)),
 

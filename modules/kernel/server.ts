@@ -1,6 +1,7 @@
 // What handlers, routers and the composition root are written with.
 export { v7 as newId } from 'uuid';
 export { anyone, customer, manager, owner, router, staff } from './internal/api/procedures';
+export type { Attempt, Throttle } from './internal/api/rate-limits';
 export type { Relay, Scope } from './internal/bus/bus';
 export { readConfig, type Config } from './internal/config';
 export type { Context, Envelope, ExternalContext, Happened, QueryContext } from './internal/context';

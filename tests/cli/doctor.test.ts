@@ -136,6 +136,7 @@ test.each([
   [{ SMTP_URL: `smtp://shop:a@localhost#${SECRET}@127.0.0.1` }, /^problem: The password in SMTP_URL/],
   [{ HOST: '0.0.0.0' }, /^warning: Other machines.*Set BASE_URL/],
   [{ BASE_URL: 'http://shop.example.com' }, /^warning: .*unencrypted/],
+  [{ BASE_URL: 'https://shop.example.com' }, /^warning: Every visitor seems to come from the proxy/],
   [{ RATE_LIMIT: 'off' }, /^warning: Rate limits are off/],
 ])('the settings %o are spoken of', (settings, pattern) => {
   expect(linesOf(checkSettings(settings).findings).at(-1)).toMatch(pattern);

@@ -1,5 +1,5 @@
 import { ShippingUnavailable, type GetQuote, type Quote } from '@modules/checkout';
-import { InvalidInput, type Input } from '@modules/kernel';
+import { InvalidInput, RateLimited, type Input } from '@modules/kernel';
 import { PromotionUnavailable } from '@modules/pricing';
 
 export type Basket = Input<typeof GetQuote>;
@@ -25,7 +25,8 @@ export async function bestQuote(basket: Basket, ask: (basket: Basket) => Promise
           ask,
         );
     }
-    const codeRefusal = PromotionUnavailable.in(error)?.message ?? fields.promotionCode;
+    const codeRefusal =
+      (PromotionUnavailable.in(error) ?? RateLimited.in(error))?.message ?? fields.promotionCode;
     if (basket.promotionCode && codeRefusal)
       return { ...(await bestQuote({ ...basket, promotionCode: undefined }, ask)), codeRefusal };
     if (basket.shippingMethodId && ShippingUnavailable.in(error))

@@ -6,7 +6,7 @@ const WHY_NOT: Record<number, string> = {
   400: WRONG,
   401: WRONG,
   403: 'The shop does not take sign-ins at this address. Open it at its BASE_URL.',
-  429: 'There have been too many tries. Wait a minute, then try again.',
+  429: 'There have been too many tries. Wait a few minutes, then try again.',
 };
 
 export async function signIn(credentials: { email: string; password: string }, next: string): Promise<never> {

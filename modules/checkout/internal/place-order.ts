@@ -12,6 +12,7 @@ import { beginProcess } from './order-process';
 import type { Payment } from './process';
 import { customerOf, priceBasket } from './quote';
 import { screen } from './screening';
+import { capUnpaid } from './unpaid';
 
 export const placeOrder: Handler<typeof PlaceOrder> = async (input, ctx) => {
   const { cartId, email } = input;
@@ -50,6 +51,8 @@ export const placeOrder: Handler<typeof PlaceOrder> = async (input, ctx) => {
     { payment, holdReason, fromCart: !!cart },
     ctx,
   );
+  if (status === 'on_hold' || (payment && payment.method.flow !== 'direct'))
+    await capUnpaid(orderId, quote, ctx);
 
   // Last, because other shoppers wait for these rows until the commit.
   if (promotions.length > 0)

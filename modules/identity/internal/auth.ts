@@ -65,7 +65,8 @@ async function openAuth({ db, sql, config, log }: Identity) {
         rateLimit: { enabled: false },
       }),
     ],
-    rateLimit: { enabled: config.rateLimit, customRules: { '/sign-in/email': { window: 60, max: 10 } } },
+    // Its own counts are kept in one process. The shop's are in serve-auth.ts.
+    rateLimit: { enabled: false },
     advanced: {
       // Browsers share cookies between ports, so shops that run side by side need names of their own.
       cookiePrefix: `tillhouse-${hashOf(secret).slice(0, 6)}`,

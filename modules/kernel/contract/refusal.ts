@@ -56,6 +56,16 @@ export const Forbidden = refusal('FORBIDDEN', 403);
 export const NotFound = refusal('NOT_FOUND', 404);
 export const InvalidState = refusal('INVALID_STATE');
 export const IdempotencyKeyReused = refusal('IDEMPOTENCY_KEY_REUSED');
+/** `retryAfter` is in seconds. */
+export const RateLimited = refusal<{ retryAfter: number }>('RATE_LIMITED', 429);
+
+/** At `most` so many attempts in so many `minutes`. `what` ends the sentence "There have been too many…". */
+export interface RateLimit {
+  readonly name: `${string}.${string}`;
+  readonly what: string;
+  readonly most: number;
+  readonly minutes: number;
+}
 
 export function invalidField(path: string, message: string): Refusal {
   return InvalidInput(message, { fields: { [path]: message } });

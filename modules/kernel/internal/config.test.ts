@@ -31,6 +31,10 @@ test.each([
     { CORS_ORIGINS },
     'CORS_ORIGINS must be * or origins like https://www.example.com, with no path.',
   ]),
+  [
+    { TRUSTED_PROXIES: '10.0.0.0/33' },
+    'TRUSTED_PROXIES must be IP addresses or ranges, like 127.0.0.1,10.0.0.0/8.',
+  ],
   [{ BASE_URL: 'https://example.com/shop' }, 'BASE_URL must have no path.'],
   [
     { DATABASE_URL: 'mysql://me:hunter2@db/shop' },

@@ -29,6 +29,8 @@ const origins = list
   )
   .transform((values) => values.map((value) => URL.parse(value)?.origin ?? value));
 
+const Network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
 const Environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   HOST: z
@@ -44,6 +46,10 @@ const Environment = z.object({
   PROCESS_ROLE: z.enum(['both', 'web', 'worker'], { error: 'must be both, web or worker' }).default('both'),
   DEMO: toggle.default(true),
   RATE_LIMIT: toggle.default(true),
+  TRUSTED_PROXIES: list.refine(
+    (proxies) => proxies.every((proxy) => Network.safeParse(proxy).success),
+    'must be IP addresses or ranges, like 127.0.0.1,10.0.0.0/8',
+  ),
   ALLOW_PRIVATE_ADDRESSES: toggle.default(false),
   CORS_ORIGINS: origins,
   MODULES_OFF: list,
@@ -81,6 +87,8 @@ export interface Config {
   readonly processRole: z.output<typeof Environment>['PROCESS_ROLE'];
   readonly demo: boolean;
   readonly rateLimit: boolean;
+  /** The addresses and ranges whose X-Forwarded-For is believed. */
+  readonly trustedProxies: readonly string[];
   /** Whether an address that staff give may lead into the server's own network. */
   readonly allowPrivateAddresses: boolean;
   /** The other sites whose pages may call the API. `*` is any. */
@@ -116,6 +124,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     processRole: env.PROCESS_ROLE,
     demo: env.DEMO,
     rateLimit: env.RATE_LIMIT,
+    trustedProxies: env.TRUSTED_PROXIES,
     allowPrivateAddresses: env.ALLOW_PRIVATE_ADDRESSES,
     corsOrigins: env.CORS_ORIGINS,
     modulesOff: env.MODULES_OFF,

@@ -29,6 +29,8 @@ export interface QueryContext<Module extends string> {
   /** For locks and set-based statements, on the same connection as `db`. */
   readonly sql: Sql;
   readonly actor: Actor;
+  /** A hash of the network address that the request came from. Absent for the queue and the CLI. */
+  readonly client: string | undefined;
   readonly config: Config;
   readonly log: Logger;
   readonly ask: Ask;

@@ -1,6 +1,7 @@
 import type { AnyTRPCRouter } from '@trpc/server';
 import type { z } from 'zod';
 import type { Call, Event, EventData, MessageName, Port } from '../contract/message';
+import type { Throttle } from './api/rate-limits';
 import type { Context, ExternalContext, Happened, QueryContext } from './context';
 
 type OwnerOf<C extends Call> = C['name'] extends `${infer Module}.${string}` ? Module : never;
@@ -89,7 +90,9 @@ export function supply<Module extends string, P extends Port>(
 /** Answers plain HTTP, for what is not a procedure. A file under app/ gives it a path. */
 export function route<Module extends string>(
   name: `${Module}.${string}`,
-  respond: (request: Request, ctx: ExternalContext<Module>) => Promise<Response>,
+  respond: (request: Request, ctx: ExternalContext<Module>, throttle: Throttle) => Promise<Response>,
 ): Wiring<Module> {
-  return { role: 'route', message: { kind: 'route', name }, run: respond };
+  const run = ([request, throttle]: [Request, Throttle], ctx: ExternalContext<Module>) =>
+    respond(request, ctx, throttle);
+  return { role: 'route', message: { kind: 'route', name }, run };
 }

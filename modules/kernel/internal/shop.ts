@@ -1,10 +1,11 @@
 import type { AnyTRPCRouter, TRPCError } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-import { GUEST, SYSTEM } from '../contract/actor';
+import { GUEST, SYSTEM, type Actor } from '../contract/actor';
 import type { MessageName } from '../contract/message';
 import { Authentication, type Observing } from '../contract/ports';
-import { isFault } from './api/errors';
+import { isFault, retryAfter } from './api/errors';
 import type { Caller, RequestContext } from './api/procedures';
+import { clientOf, throttleFor, type Throttle } from './api/rate-limits';
 import { Bus, origin, type Relay } from './bus/bus';
 import { Registry } from './bus/registry';
 import type { Config } from './config';
@@ -96,7 +97,8 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
       allowMethodOverride: true,
       createContext: () => context,
       responseMeta: ({ type, errors }) => {
-        const later = errors.some(({ code }) => code === 'SERVICE_UNAVAILABLE') && { 'retry-after': '1' };
+        const seconds = Math.max(0, ...errors.map((error) => retryAfter(error) ?? 0));
+        const later = seconds > 0 && { 'retry-after': String(seconds) };
         return type === 'subscription' ? {} : { headers: { 'cache-control': 'no-store', ...later } };
       },
       onError: ({ error, path }) => {
@@ -118,8 +120,10 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
   /** Answers a request with a module's route, which does its own checking of who asks. */
   async serve(name: MessageName, request: Request): Promise<Response> {
     const route = this.bus.registry.only('route', { name });
+    const client = clientOf(request.headers);
+    const visit = [request, this.throttle(GUEST, client)];
     try {
-      return (await this.bus.run(route, request, { envelope: origin(GUEST) })) as Response;
+      return (await this.bus.run(route, visit, { envelope: origin(GUEST), client })) as Response;
     } catch (error) {
       if (!isOutage(error) && !(error instanceof Unavailable)) throw error;
       return new Response('Try again in a moment.', { status: 503, headers: { 'retry-after': '1' } });
@@ -140,12 +144,20 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     })());
   }
 
-  protected callerFor(envelope: Envelope, visitor?: string): Caller {
+  protected callerFor(envelope: Envelope, headers = new Headers()): Caller {
+    const client = clientOf(headers);
+    const visitor = [headers.get('x-forwarded-for'), headers.get('user-agent')].join();
     return {
-      ...this.bus.entrance(envelope, visitor),
+      ...this.bus.entrance(envelope, { client, visitor }),
       actor: envelope.actor,
+      throttle: this.throttle(envelope.actor, client),
       watch: this.topics.watch.bind(this.topics),
     };
+  }
+
+  private throttle(actor: Actor, client: string): Throttle {
+    const isLimited = this.bus.config.rateLimit && actor.kind !== 'staff';
+    return isLimited ? throttleFor(client, this.bus.database.sql) : () => Promise.resolve();
   }
 
   private requestContext(headers: Headers): RequestContext {
@@ -153,10 +165,7 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     const identify = async (): Promise<Caller> => {
       const [authenticate] = this.bus.suppliers(Authentication, { envelope });
       const actor = (await authenticate?.(headers)) ?? GUEST;
-      return this.callerFor(
-        { ...envelope, actor },
-        [headers.get('x-forwarded-for'), headers.get('user-agent')].join(),
-      );
+      return this.callerFor({ ...envelope, actor }, headers);
     };
     // The calls of a batch share one look-up.
     let caller: Promise<Caller> | undefined;

@@ -2,7 +2,7 @@ import { TRPCError, type TRPC_ERROR_CODE_KEY, type TRPCDefaultErrorShape } from 
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import { ZodError } from 'zod';
-import { Refusal, type RefusalStatus } from '../../contract/refusal';
+import { RateLimited, Refusal, type RefusalStatus } from '../../contract/refusal';
 import { refusalFor } from '../bus/input';
 import { isOutage } from '../database/outage';
 import { Unavailable } from '../deadline';
@@ -56,6 +56,11 @@ export function toReply(thrown: TRPCError, path?: string, correlationId?: string
     message: error.message,
     data: { ...data, reason: refusal?.reason ?? error.code, details: refusal?.details },
   };
+}
+
+/** In how many seconds it is worth sending the same request again, if that is known. */
+export function retryAfter(error: TRPCError): number | undefined {
+  return error.code === 'SERVICE_UNAVAILABLE' ? 1 : RateLimited.in(error)?.details.retryAfter;
 }
 
 export function isFault(error: TRPCError): boolean {

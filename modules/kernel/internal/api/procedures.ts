@@ -3,12 +3,14 @@ import { actsAs, type Actor, type Role } from '../../contract/actor';
 import { Forbidden, Unauthenticated } from '../../contract/refusal';
 import type { Ask, Send } from '../context';
 import { classify, toReply } from './errors';
+import type { Throttle } from './rate-limits';
 
 /** What a procedure works with. It has no database: it says who may call, then sends a message. */
 export interface Caller {
   readonly actor: Actor;
   readonly send: Send;
   readonly ask: Ask;
+  readonly throttle: Throttle;
   readonly watch: (topic: string, signal?: AbortSignal) => AsyncIterable<void>;
 }
 

@@ -28,6 +28,8 @@ export interface Scope {
   readonly from?: string;
   /** Tells one guest's requests from another's. It is never stored. */
   readonly visitor?: string;
+  /** Whom limits count against. Unlike `visitor`, it holds nothing that the sender can choose. */
+  readonly client?: string;
 }
 
 /** Takes a call that is in no transaction to another process, or declines by returning nothing. */
@@ -61,9 +63,9 @@ export class Bus {
   }
 
   /** `send` and `ask` for a caller that is no module, such as a router. */
-  entrance(envelope: Envelope, visitor?: string): { send: Send; ask: Ask } {
+  entrance(envelope: Envelope, sender?: Pick<Scope, 'visitor' | 'client'>): { send: Send; ask: Ask } {
     const call = (message: Call, input: unknown) =>
-      this.call(message, input, { envelope: following(envelope), from: OUTSIDE, visitor });
+      this.call(message, input, { ...sender, envelope: following(envelope), from: OUTSIDE });
     return { send: call as Send, ask: call as Ask };
   }
 
@@ -156,6 +158,7 @@ export class Bus {
       db,
       sql,
       actor: envelope.actor,
+      client: scope.client,
       config: this.config,
       get log() {
         return log.child({ module, correlationId: envelope.correlationId });

@@ -18,6 +18,12 @@ export const prune: Supplier<'kernel', typeof Upkeep> =
           limit ${limit} for update skip locked
         ) returning 1`,
     );
+    await inBatches(
+      (limit) => sql`
+        delete from kernel.allowance where key in (
+          select key from kernel.allowance where ends_at <= now() limit ${limit} for update skip locked
+        ) returning 1`,
+    );
     // A job is deleted when it succeeds. These gave up, but their event has been delivered after all.
     await inBatches(
       (limit) => sql`
