@@ -15,6 +15,7 @@ import { hostModules } from '../remote/host';
 import { readPlacement, worksHere, type Placement } from '../remote/placement';
 import { relayFor } from '../remote/relay';
 import { assertMovable } from '../remote/ties';
+import { withSecurityHeaders } from '../security-headers';
 import { openTelemetry } from '../telemetry';
 import { withShop } from '../with-shop';
 
@@ -40,7 +41,7 @@ export async function start({ dev, json }: StartOptions, signal: AbortSignal): P
     const pages = isFront ? await openPages(shop, config, dev, signal) : undefined;
     const room = pages ? withApi(shop, config.baseUrl, pages.handle) : backRoom(shop, placement);
     const handle = withProbes(shop, telemetry.expose(shop, room));
-    const guarded = withClientAddress(config.trustedProxies, shop.bus.log, handle);
+    const guarded = withClientAddress(config.trustedProxies, shop.bus.log, withSecurityHeaders(dev, handle));
     await trade(shop, config, guarded, async () => {
       if (isFront) await announce(shop, config, json);
       else await announceModules(placement.served, config, json);

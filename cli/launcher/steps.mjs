@@ -58,7 +58,15 @@ export function buildClient() {
  * @returns {Promise<void>}
  */
 export function buildPages(signal) {
-  const inputs = ['app', 'public', 'proxy.ts', 'next.config.mjs', 'postcss.config.mjs', ...modules];
+  const inputs = [
+    'app',
+    'public',
+    'proxy.ts',
+    'instrumentation-client.ts',
+    'next.config.mjs',
+    'postcss.config.mjs',
+    ...modules,
+  ];
   const build = async () => {
     progress('Building the pages, which takes up to a minute…');
     await run(tool('next'), ['build'], { env: { NODE_ENV: 'production' }, quiet: true, lock });

@@ -1,6 +1,6 @@
-import { cookies, headers } from 'next/headers';
+import { cookies } from 'next/headers';
 import { cache } from 'react';
-import { procedures } from '@app/_server/shop';
+import { procedures, runningShop } from '@app/_server/shop';
 import type { Cart } from '@modules/cart';
 import { unlessRefused } from '../_parts/requests';
 
@@ -24,7 +24,7 @@ export const currentCart = cache(async (): Promise<Cart | undefined> => {
 /** Setting a cookie also makes Next send the page again, with the cart as it now is. */
 export async function rememberCart({ id }: Cart): Promise<void> {
   if (await isCustomer()) return forgetCart();
-  const secure = (await headers()).get('x-forwarded-proto') === 'https';
+  const secure = runningShop().options.config.baseUrl.startsWith('https:');
   (await cookies()).set(COOKIE, id, { httpOnly: true, sameSite: 'lax', secure, maxAge: THIRTY_DAYS });
 }
 
