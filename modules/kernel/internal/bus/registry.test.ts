@@ -13,6 +13,7 @@ test.each([
   ['pad.Jot has no handler', [{ ...pad, wiring: [] }]],
   ['pad.Jot has a second handler', [{ ...pad, wiring: [...pad.wiring, ...pad.wiring] }]],
   ['desk handles pad.Jot, which is not its own', [{ ...desk, wiring: pad.wiring }]],
+  ['Two modules are named pad', [pad, { ...pad }]],
   ['desk depends on pad, which is not in the list', [desk]],
   ['pad is not in its dependsOn', [pad, { ...desk, dependsOn: [], wiring: [on(Jotted, nothing)] }]],
   [

@@ -15,6 +15,7 @@ export class Registry {
   constructor(modules: readonly Module[]) {
     this.modules = new Map(modules.map((module) => [module.name, module]));
     for (const module of modules) {
+      if (this.modules.get(module.name) !== module) throw new Error(`Two modules are named ${module.name}.`);
       for (const wiring of module.wiring) this.bind(module.name, wiring);
       const absent = module.dependsOn.find((name) => !this.modules.has(name));
       if (absent)
