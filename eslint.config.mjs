@@ -19,6 +19,7 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   typescript.configs.strict,
+  { languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } } },
   { plugins: { boundaries }, rules: { 'boundaries/imports': 'error' } },
   { files: ['modules/*/module.ts'], rules: { 'boundaries/depends-on': 'error' } },
   {
@@ -39,7 +40,7 @@ export default defineConfig(
     // The example's types are in the built client, against which a test compiles it.
     ignores: [...tests, 'examples/place-order.ts'],
     extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

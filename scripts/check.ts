@@ -5,7 +5,9 @@ import { checkModels } from './boundaries/models';
 import { schemaDiff } from './schema-diff';
 import { requireTestsAlone } from './tested-alone';
 
-const sources = ['app', 'bench', 'chaos', 'cli', 'client', 'e2e', 'modules', 'scripts', 'tests'].filter(fs.existsSync);
+const sources = ['app', 'bench', 'chaos', 'cli', 'client', 'e2e', 'modules', 'scripts', 'tests'].filter(
+  fs.existsSync,
+);
 
 let typegen: Promise<void> | undefined;
 /** The compiler and the linter both read the types that Next writes for its routes. */

@@ -101,9 +101,9 @@ test('a product and its stock are saved once and together, or not at all', async
 });
 
 test('saving 2 variants or 200, with their stock, takes the same number of statements', async () => {
-  const { staff } = await openMarket({ work: false });
+  const { shop, staff } = await openMarket({ work: false });
   // Observers write on a timer, which must not add to the count.
-  await market.shop.bus.observers.stop();
+  await shop.bus.observers.stop();
   const statements = vi.spyOn(pg.Client.prototype, 'query');
   onTestFinished(() => statements.mockRestore());
   const counts = [];

@@ -111,8 +111,8 @@ describe('cancelling', () => {
 });
 
 describe('screening', () => {
-  const fraud = defineModule({
-    name: 'fraud',
+  const screener = defineModule({
+    name: 'screener',
     dependsOn: ['checkout'],
     contract: {},
     wiring: [
@@ -131,7 +131,7 @@ describe('screening', () => {
   ])(
     'holds an order uncharged until staff %s it',
     async (decision, opposite, outcome, charges, available) => {
-      const market = await openMarket({ extraModules: [fraud] });
+      const market = await openMarket({ extraModules: [screener] });
       const mug = await market.sell(1000, 10);
       const order = await market.buy(orderOf([[mug, 6]], 6000));
       expect(order).toMatchObject({ status: 'on_hold', paid: 0 });
