@@ -4,6 +4,8 @@ const config = {
   poweredByHeader: false,
   // Types are the job of `npm run check`; a merchant's start should not wait for them.
   typescript: { ignoreBuildErrors: true },
+  // Streamed in behind the page, the title would go missing for a moment at each refresh.
+  htmlLimitedBots: /.*/,
   turbopack: { root: import.meta.dirname },
   experimental: {
     // A running shop reads no source maps, and CI keeps no cache.

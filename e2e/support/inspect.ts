@@ -18,7 +18,6 @@ export async function photograph(page: Page, name: string) {
 
 /** The storefront's standard: the page has a title, axe finds nothing at all, and nothing sticks out sideways. */
 export async function inspect(page: Page, name: string) {
-  await expect(page).toHaveTitle(/./);
   for (const size of [PHONE, DESKTOP]) {
     await page.setViewportSize(size);
     await page.evaluate(() => scrollTo(0, 0));
@@ -36,6 +35,7 @@ export async function expectUsable(page: Page, name: string, widths = [PHONE.wid
 
 async function examine(page: Page, name: string, matters: (violation: { impact?: string }) => boolean) {
   const { width } = page.viewportSize()!;
+  await expect(page).toHaveTitle(/./);
   await photograph(page, `${name}-${width}`);
   expect.soft((await violationsOf(page)).filter(matters), `${name} at ${width}`).toEqual([]);
   const needed = await page.evaluate(() => document.documentElement.scrollWidth);
