@@ -14,7 +14,7 @@ export const OWNER: Actor = { kind: 'staff', id: 'owner', name: 'Owner', role: '
 export const MANAGER: Actor = { kind: 'staff', id: 'manager', name: 'Manager', role: 'manager' };
 export const FULFILMENT: Actor = { kind: 'staff', id: 'packer', name: 'Packer', role: 'fulfilment' };
 
-const PATIENCE = { timeout: 20_000, interval: 10 };
+const PATIENCE = { timeout: 20_000, interval: 30 };
 
 /** A shop with what a test needs to send this, and expect that event. */
 export class TestShop<Router extends AnyTRPCRouter> extends Shop<Router> {
