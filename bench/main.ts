@@ -5,6 +5,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { compareCatalogs } from './catalog';
 import { measureRush } from './checkouts';
 import { compare, COMPARED, type Compared } from './comparison';
+import { measureCost } from './cost';
 import { measurePages } from './lighthouse';
 import { measureMemory } from './memory';
 import type { Options } from './options';
@@ -15,6 +16,7 @@ import { measureTracking } from './tracking';
 
 const ALONE: Record<string, (options: Options) => Promise<Table>> = {
   rush: measureRush,
+  cost: measureCost,
   memory: measureMemory,
   tracking: measureTracking,
   scale: compareSizes,

@@ -7,6 +7,7 @@ import { good, shopifyFile } from './goods';
 import { query, visit } from './http';
 import { pause, until } from './load';
 import type { Options } from './options';
+import { familyOf, megabytesOf } from './processes';
 import { importProducts } from './stage';
 import { judged, type Table } from './table';
 
@@ -35,27 +36,5 @@ export async function measureMemory({ products, seconds }: Options): Promise<Tab
     return { 'Idle memory, summed PSS, MB': judged(figures, 'total', ['≤', 350]) };
   } finally {
     await shop.discard();
-  }
-}
-
-function familyOf(pid: number): number[] {
-  const children = readProc(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [];
-  return [pid, ...children.flatMap((child) => familyOf(Number(child)))];
-}
-
-function megabytesOf(pids: number[]): number {
-  const kibibytes = [...new Set(pids)].map(
-    (pid) => /^Pss: +(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0,
-  );
-  return (kibibytes.reduce<number>((sum, each) => sum + Number(each), 0) * 1024) / 1e6;
-}
-
-/** Empty for a process that has just ended, such as a worker of autovacuum. */
-function readProc(file: string): string {
-  try {
-    return fs.readFileSync(`/proc/${file}`, 'utf8');
-  } catch (error) {
-    if (fs.existsSync(`/proc/${parseInt(file)}`)) throw error;
-    return '';
   }
 }

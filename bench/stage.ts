@@ -21,6 +21,7 @@ export interface Stage {
   readonly staff: TRPCClient<AppRouter>;
   /** Waits until no job or delivery is due. It asks PostgreSQL, so the shop does nothing for it. */
   readonly settled: () => Promise<void>;
+  readonly pid: () => number;
   readonly stop: () => Promise<unknown>;
   readonly start: () => Promise<void>;
 }
@@ -51,6 +52,7 @@ export async function withStage<T>(
         links: [httpLink({ url: `${baseUrl}/api/trpc`, headers: asOwner })],
       }),
       settled: () => until(async () => (await database.number(BACKLOG)) === 0, 20),
+      pid: () => server.pid,
       stop: () => server.kill(),
       async start() {
         server = await shop.start();
