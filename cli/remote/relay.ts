@@ -30,13 +30,13 @@ async function post(
   input: unknown,
   scope: Scope,
 ): Promise<Reply> {
-  const { envelope, from, visitor } = scope;
+  const { envelope, from, visitor, client } = scope;
   let response: Response;
   try {
     response = await fetch(`${origin}${CALLS_PATH}${call.name}`, {
       method: 'POST',
       headers: { authorization: `Bearer ${secret}`, 'content-type': 'application/json' },
-      body: JSON.stringify({ input, envelope, from, visitor }),
+      body: JSON.stringify({ input, envelope, from, visitor, client }),
       redirect: 'error',
       signal: AbortSignal.timeout(call.timeoutMs + GRACE_MS),
     });

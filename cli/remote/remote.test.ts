@@ -15,6 +15,7 @@ const MODULES_SECRET = 'a-secret-of-thirty-two-characters';
 const Closed = refusal<{ until: string }>('CLOSED', 422);
 const Rung = event('bell.Rung', z.object({}));
 const Where = query('bell.Where', { input: z.object({}), output: z.string() });
+const Who = query('bell.Who', { input: z.object({}), output: z.string().optional() });
 const Ring = command('bell.Ring', {
   input: z.object({ how: z.enum(['well', 'late', 'closed', 'broken']) }),
   refusals: [Closed],
@@ -34,6 +35,7 @@ function modulesAt(place, heard) {
     contract: {},
     wiring: [
       handle(Where, () => place),
+      handle(Who, (_, ctx) => ctx.client),
       handle(Ring, async ({ how }, ctx) => {
         await ctx.publish(Rung, {});
         if (how === 'late') await sleep(1_500);
@@ -95,6 +97,9 @@ describe('a module in another process', () => {
       .send(Ring, { how: 'well' });
 
     expect(await shop.ask(Where, {})).toBe('there');
+    // The caps on unpaid orders count by it.
+    const guest = { id: correlationId, correlationId, causationId: null, actor: GUEST };
+    expect(await shop.bus.entrance(guest, { client: 'a client' }).ask(Who, {})).toBe('a client');
     expect(await logged()).toEqual([{ correlationId, actor: OWNER }]);
     await expect.poll(() => heard).toEqual(['Owner there', 'rung there']);
     // A query inside a transaction must see what that has not committed.

@@ -15,6 +15,7 @@ export const Parcel = z.object({
   }),
   from: z.string().optional(),
   visitor: z.string().optional(),
+  client: z.string().optional(),
 });
 
 export type Reply =
