@@ -1,7 +1,8 @@
 import fs from 'node:fs';
+import { familyOf } from '../tests/cli/processes';
 import { checkoutsUnderLoad, warmUp } from './checkouts';
 import type { Options } from './options';
-import { familyOf, parentOf, processorMsOf } from './processes';
+import { parentOf, processorMsOf } from './processes';
 import { withStage } from './stage';
 import type { Table } from './table';
 import { openTillhouse } from './tillhouse';

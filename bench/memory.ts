@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { openHome } from '../cli/postgres/home';
 import { findPostmaster } from '../cli/postgres/postmaster';
+import { familyOf } from '../tests/cli/processes';
 import { scratchShop } from '../tests/support/shop-process';
 import { expectThat } from './contender';
 import { good, shopifyFile } from './goods';
 import { query, visit } from './http';
 import { pause, until } from './load';
 import type { Options } from './options';
-import { familyOf, megabytesOf } from './processes';
+import { megabytesOf } from './processes';
 import { importProducts } from './stage';
 import { judged, type Table } from './table';
 

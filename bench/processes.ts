@@ -1,11 +1,6 @@
 // What Linux says of a process.
 import fs from 'node:fs';
 
-export function familyOf(pid: number): number[] {
-  const children = readProc(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [];
-  return [pid, ...children.flatMap((child) => familyOf(Number(child)))];
-}
-
 export function megabytesOf(pids: number[]): number {
   const kibibytes = [...new Set(pids)].map(
     (pid) => /^Pss: +(\d+)/m.exec(readProc(`${pid}/smaps_rollup`))?.[1] ?? 0,

@@ -1,5 +1,4 @@
-import type { Call } from '@modules/kernel';
-import { ownerOf } from '@modules/kernel';
+import { ownerOf, type Call } from '@modules/kernel';
 
 /** Where some of a module's calls go. */
 export interface Route {

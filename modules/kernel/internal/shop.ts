@@ -3,7 +3,7 @@ import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { GUEST, SYSTEM, type Actor } from '../contract/actor';
 import type { MessageName } from '../contract/message';
 import { Authentication, type Observing } from '../contract/ports';
-import { isFault, retryAfter } from './api/errors';
+import { isFault, isPassing, retryAfter } from './api/errors';
 import type { Caller, RequestContext } from './api/procedures';
 import { clientOf, throttleFor, type Throttle } from './api/rate-limits';
 import { Bus, origin, type Relay } from './bus/bus';
@@ -11,9 +11,7 @@ import { Registry } from './bus/registry';
 import type { Config } from './config';
 import type { Ask, Envelope, Send } from './context';
 import { Database } from './database/database';
-import { isOutage } from './database/outage';
 import { openPool } from './database/pool';
-import { Unavailable } from './deadline';
 import { createLogger, type Logger } from './logger';
 import type { Module } from './module';
 import { backlog } from './queue/backlog';
@@ -125,7 +123,7 @@ export class Shop<Router extends AnyTRPCRouter = AnyTRPCRouter> {
     try {
       return (await this.bus.run(route, visit, { envelope: origin(GUEST), client })) as Response;
     } catch (error) {
-      if (!isOutage(error) && !(error instanceof Unavailable)) throw error;
+      if (!isPassing(error)) throw error;
       return new Response('Try again in a moment.', { status: 503, headers: { 'retry-after': '1' } });
     }
   }

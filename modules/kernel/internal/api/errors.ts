@@ -32,13 +32,17 @@ export interface ErrorShape {
   };
 }
 
+/** A fault that passes, so the answer is a 503. */
+export function isPassing(error: unknown): boolean {
+  return error instanceof Unavailable || isOutage(error);
+}
+
 /** Gives refusals and time-outs their HTTP status. */
 export function classify(error: TRPCError): TRPCError {
   const isBadInput = error.code === 'BAD_REQUEST' && error.cause instanceof ZodError;
   const cause = isBadInput ? refusalFor(error.cause.issues) : error.cause;
   if (cause instanceof Refusal) return new TRPCError({ code: CODES[cause.status], cause });
-  if (cause instanceof Unavailable || isOutage(cause))
-    return new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause });
+  if (isPassing(cause)) return new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause });
   return error;
 }
 

@@ -24,7 +24,7 @@ export interface Unit extends Connection {
 export interface Scope {
   readonly envelope: Envelope;
   readonly unit?: Unit;
-  /** Who sent it: a module, `outside` or `queue`. */
+  /** Who sent it: a module, or `outside`. A job has no sender. */
   readonly from?: string;
   /** Tells one guest's requests from another's. It is never stored. */
   readonly visitor?: string;
@@ -35,7 +35,7 @@ export interface Scope {
 /** Takes a call that is in no transaction to another process, or declines by returning nothing. */
 export type Relay = (message: Call, input: unknown, scope: Scope) => Promise<unknown> | undefined;
 
-export const OUTSIDE = 'outside';
+const OUTSIDE = 'outside';
 
 /** The start of a chain of messages: a request, a CLI command or a batch of events. */
 export function origin(actor: Actor, correlationId: string = newId()): Envelope {
