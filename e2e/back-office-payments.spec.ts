@@ -51,6 +51,20 @@ test('the owner sets up Stripe and bank transfer, and a webhook alone confirms a
   expect(paid.status()).toBe(303);
   expect(await staffApi.orders.get.query({ orderId })).toMatchObject({ status: 'confirmed', isTest: true });
 
+  await test.step('the order’s page follows a refund that Stripe finishes later', async () => {
+    const { account } = own.stripe;
+    const orderPage = await office.context().newPage();
+    const payments = orderPage.getByRole('region', { name: 'Payments' });
+    account.refundStatus = 'pending';
+    await staffApi.orders.cancel.mutate({ orderId, reason: 'Ordered twice.' });
+    await expect.poll(() => account.refunds).toHaveLength(1);
+    await orderPage.goto(`/admin/orders/${orderId}`);
+    await expect(payments).toContainText('RefundPending');
+    await account.endRefund(account.refunds[0]!, 'succeeded');
+    await expect(payments).toContainText('RefundSent');
+    await orderPage.close();
+  });
+
   await press('Test payments', 'Switch on');
   await press('Test payments', 'Switch test payments on');
   await expect(card('Test payments').getByText('On', { exact: true })).toBeVisible();

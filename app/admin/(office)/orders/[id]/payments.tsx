@@ -3,6 +3,7 @@ import { Amount } from '@app/_ui/amount';
 import { Moment } from '@app/_ui/moment';
 import { Badge, type Tone } from '@app/_ui/notice';
 import { Card } from '@app/admin/_ui/card';
+import { Refresh } from '@app/admin/_ui/refresh';
 import type { Order } from '@modules/orders';
 import type { Attempt } from '@modules/payments';
 import { MarkPaid, MarkRefundSent } from './by-hand';
@@ -46,6 +47,7 @@ export function Payments({
   const givenUp = transfers.every(({ status }) => status === 'closed') && transfers.at(-1);
   return (
     <Card flush title="Payments">
+      {attempts.some((attempt) => awaitsProvider(attempt, order)) && <Refresh seconds={2} />}
       <ol className="divide-line divide-y text-sm">
         {attempts.length === 0 && <li className="text-muted p-4 sm:px-5">Nothing has been charged.</li>}
         {attempts.flatMap((attempt) => [
@@ -76,6 +78,12 @@ export function Payments({
       </ol>
     </Card>
   );
+}
+
+/** A refund that is sent and an attempt that is closed add nothing to the order's history, which `Live` follows. */
+function awaitsProvider({ status, refunds }: Attempt, order: Order): boolean {
+  const isClosing = status === 'pending' && order.status !== 'placed';
+  return isClosing || refunds.some((refund) => refund.status === 'pending' && !refund.byHand);
 }
 
 function noteOf({ cause, status, byHand }: Refund): string {
