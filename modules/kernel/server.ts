@@ -1,5 +1,6 @@
 // What handlers, routers and the composition root are written with.
 export { v7 as newId } from 'uuid';
+export { isPassing } from './internal/api/errors';
 export { anyone, customer, manager, owner, router, staff } from './internal/api/procedures';
 export type { Attempt, Throttle } from './internal/api/rate-limits';
 export type { Relay, Scope } from './internal/bus/bus';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { RateLimited } from '@modules/kernel';
-import type { ExternalContext, Throttle } from '@modules/kernel/server';
+import { isPassing, type ExternalContext, type Throttle } from '@modules/kernel/server';
 import { PASSWORDS, PASSWORDS_IN_ALL, SIGN_INS } from '../limits';
 import { AUTH_PATH, withAuth } from './auth';
 
@@ -35,6 +35,11 @@ export async function serveAuth(
     }
     ctx.log.error({ err }, 'identity.auth failed');
     const message = 'The shop could not do that just now. Try again in a moment.';
+    if (isPassing(err))
+      return Response.json(
+        { code: 'SERVICE_UNAVAILABLE', message },
+        { status: 503, headers: { 'retry-after': '1' } },
+      );
     return Response.json({ code: 'INTERNAL_SERVER_ERROR', message }, { status: 500 });
   }
 }

@@ -1,7 +1,7 @@
 // A notice says what was true when it was written. Settling only ever moves forward, so repeats and old news do no harm.
 import type Stripe from 'stripe';
 import { Id } from '@modules/kernel';
-import type { ExternalContext } from '@modules/kernel/server';
+import { isPassing, type ExternalContext } from '@modules/kernel/server';
 import { NoteProviderRefund, SettleAttempt, SettleRefund, type Verdict } from '../..';
 import { fromStripe } from './amounts';
 import { connect, idOf, keysOf, loadSdk } from './client';
@@ -23,6 +23,7 @@ export async function receiveNotice(request: Request, ctx: Ctx): Promise<Respons
     return reply(200, 'Received.');
   } catch (err) {
     ctx.log.error({ err }, 'A notice from Stripe could not be handled');
+    if (isPassing(err)) throw err;
     return reply(500, 'The shop could not do that just now. Send it again.');
   }
 }
