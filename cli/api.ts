@@ -58,7 +58,6 @@ export function withApi(
 /** The door has already received the whole body. */
 function toRequest(request: IncomingMessage, origin: string): Request {
   const { url = '', method, headers } = request;
-  headers['x-forwarded-for'] ??= request.socket.remoteAddress ?? '';
   const body = method === 'POST' ? (request.read() as Buffer<ArrayBuffer> | null) : null;
   return new Request(origin + url, { method, headers: headers as Record<string, string>, body });
 }

@@ -65,7 +65,7 @@ export class Presence {
         await client.connect();
         await client.query(`set idle_session_timeout = '6s'; listen ${CHANNEL}`);
         let held = await this.holdLocks(sql, []);
-        // Anything may have been announced while nobody listened.
+        // Anything may have been announced while nobody listened. Waiting work is found by the round.
         this.topics.wakeAll();
         this.connected = !session.signal.aborted;
         onListening();

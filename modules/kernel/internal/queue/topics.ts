@@ -4,7 +4,7 @@ export class Topics {
   hungUp = false;
 
   /** Returns the way to stop listening. */
-  listen(topic: string, listener: () => void): () => void {
+  private listen(topic: string, listener: () => void): () => void {
     const listeners = this.listeners.get(topic) ?? new Set();
     this.listeners.set(topic, listeners.add(listener));
     return () => {

@@ -28,11 +28,7 @@ export class Worker {
       .all('subscriber')
       .filter(({ module }) => works(module))
       .map((subscriber) => new Courier(bus, subscriber));
-    for (const courier of this.couriers) {
-      topics.listen(courier.subscriber.id, () => {
-        courier.wake();
-      });
-    }
+    const courierOf = new Map(this.couriers.map((courier) => [courier.subscriber.id, courier]));
     const plan = planLanes(bus, this.couriers, works);
     // Each lane keeps one connection to listen on.
     this.pool = openPool(databaseUrl, plan.size + 2, bus.log);
@@ -42,6 +38,7 @@ export class Worker {
     const shiftIds = () => [own, ...this.lanes.all.flatMap((lane) => lane.shiftIds)];
     const wake = (topic: string) => {
       topics.wake(topic);
+      courierOf.get(topic)?.wake();
       this.lanes.openFor(topic);
     };
     this.presence = new Presence(databaseUrl, shiftIds, { wake, wakeAll: () => topics.wakeAll() }, bus.log);
