@@ -9,14 +9,17 @@ const sources = ['app', 'bench', 'chaos', 'cli', 'client', 'e2e', 'modules', 'sc
   fs.existsSync,
 );
 
-let typegen: Promise<void> | undefined;
-/** The compiler and the linter both read the types that Next writes for its routes. */
-const routeTypes = () => (typegen ??= run(tool('next'), ['typegen'], { quiet: true }));
+let analysis: Promise<void> | undefined;
+/** One process does both checks. They read the types that Next writes for its routes. */
+const analyse = () =>
+  (analysis ??= run(tool('next'), ['typegen'], { quiet: true }).then(() =>
+    run(process.execPath, ['--max-semi-space-size=64', '--import=tsx', 'scripts/analyse.ts', ...names]),
+  ));
 
 const checks: Record<string, () => Promise<void>> = {
   format: () => run(tool('prettier'), ['--check', '--cache', '--log-level=warn', '.']),
-  types: () => routeTypes().then(() => run(tool('tsc'), [])),
-  lint: () => routeTypes().then(() => run(tool('eslint'), ['--max-warnings=0', '.'])),
+  types: analyse,
+  lint: analyse,
   boundaries: () => run(tool('depcruise'), ['--output-type=err-long', ...sources]),
   docs: () => run(process.execPath, ['--import=tsx', 'scripts/docs.ts', '--check']),
   alone: () => Promise.resolve().then(requireTestsAlone),
