@@ -38,6 +38,8 @@ export default defineConfig({
     globalSetup: 'tests/support/postgres.ts',
     // Loading the modules takes longer than most files' tests do. Each test has a database of its own.
     isolate: false,
+    // As in cli/main.ts.
+    execArgv: ['--wasm-tiering-budget=1000000000'],
     restoreMocks: true,
     // One more than CI has cores, as tests also wait for timers and the disk.
     maxWorkers: 3,

@@ -1,3 +1,4 @@
+import v8 from 'node:v8';
 import { Argument, Command, Option } from 'commander';
 import manifest from '../package.json';
 import { audit } from './commands/audit';
@@ -13,6 +14,9 @@ import { rebuildSearch } from './commands/search';
 import { start, type StartOptions } from './commands/start';
 import { addExamples } from './examples';
 import { fail, watchForStop } from './launcher/run.mjs';
+
+// Optimising Prisma's query compiler takes a second and 70 MB, so that waits until it has had real use.
+v8.setFlagsFromString('--wasm-tiering-budget=1000000000');
 
 const { signal } = watchForStop();
 const program = new Command('tillhouse').description(manifest.description).version(manifest.version);

@@ -34,10 +34,9 @@ export function generateClient() {
 
 /** @returns {Promise<void>} */
 export function bundleCli() {
-  return make('dist/cli', ['cli', ...modules, ...schema], async () => {
+  return make('dist/cli', ['cli', 'scripts/bundle-cli.mjs', ...modules, ...schema], async () => {
     progress('Building the server…');
-    const options = ['--bundle', '--platform=node', '--format=esm', '--target=node20', '--packages=external'];
-    await run(tool('esbuild'), ['cli/main.ts', '--outdir=dist/cli', ...options], { quiet: true, lock });
+    await run(process.execPath, ['scripts/bundle-cli.mjs'], { quiet: true, lock });
   });
 }
 

@@ -40,6 +40,10 @@ beforeAll(() => {
   const bin = { prisma: 'tool', esbuild: 'tool', next: 'tool' };
   write('tools/package.json', JSON.stringify({ name: 'tools', version: '1.0.0', bin }));
   write('tools/tool', TOOL);
+  write(
+    'scripts/bundle-cli.mjs',
+    `process.getBuiltinModule('child_process').execFileSync('node_modules/.bin/esbuild');`,
+  );
   write('package.json', JSON.stringify({ devDependencies: { tools: 'file:tools' } }));
   npm('install', '--package-lock-only');
 });
