@@ -19,13 +19,15 @@ export const listArticles: Handler<typeof ListArticles> = async ({ text, among, 
     with placed as not materialized (
       select variant.id, lower(title) as title, product_id, position, status, sku, options
       from catalog.variant join catalog.product on product.id = product_id
-    )
+    ), last as (select title, product_id, position from placed where id = ${cursor ?? null})
     select id from placed
     where status <> 'archived'
+      -- Said twice, as the index knows only the title.
+      and title >= coalesce((select title from last), '')
+      and ((title, product_id, position) > (select title, product_id, position from last)) is not false
       and (${among ?? null}::uuid[] is null or id in (select unnest(${among ?? null}::uuid[])))
       and (${wordsOf(text).length === 0} or concat_ws(' ', title, sku, (select string_agg(value, ' ') from jsonb_each_text(options)))
         ilike all (${wordsOf(text).map((word) => `%${word}%`)}::text[]))
-      and ((title, product_id, position) > (select title, product_id, position from placed where id = ${cursor ?? null})) is not false
     order by title, product_id, position limit ${limit + 1}`;
   const ids = rows.map(({ id }) => id);
   const articles = await articlesOf(ids, ctx);

@@ -29,6 +29,7 @@ export const listStock: Handler<typeof ListStock> = async ({ atMost, ...request 
       ? undefined
       : await ctx.sql<{ variantId: string }>`
     select variant_id from inventory.stock where tracked and on_hand - reserved <= ${atMost}`;
+  if (low?.length === 0) return { items: [], nextCursor: null };
   const page = await ctx.ask(ListArticles, { ...request, among: low?.map(({ variantId }) => variantId) });
   return { ...page, items: await withStock(page.items, ctx) };
 };
