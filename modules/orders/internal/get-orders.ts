@@ -1,6 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import { actsAs, NotFound, type Actor } from '@modules/kernel';
-import type { Handler } from '@modules/kernel/server';
+import type { Handler, QueryContext } from '@modules/kernel/server';
 import type { GetOrders, OrderRecord, ViewOrder } from '..';
 
 /** One statement, so that an order's status, lines and history are of the same moment. */
@@ -31,10 +31,26 @@ export const getOrders = (async ({ orderIds }, { sql }) => {
 }) satisfies Handler<typeof GetOrders>;
 
 export const viewOrder: Handler<typeof ViewOrder> = async ({ orderId, accessToken }, ctx) => {
-  const [order] = await getOrders({ orderIds: [orderId] }, ctx);
+  const [order] = await readTogether(orderId, ctx);
   if (order && opensFor(order, ctx.actor, accessToken)) return order;
   throw NotFound('There is no such order. Use the link in its e-mail.');
 };
+
+/** By `ctx.db`, so that a transaction shares with no one else. */
+const gathering = new WeakMap<object, Map<string, Promise<OrderRecord[]>>>();
+
+/** An order's tracking pages all wake in one turn, and share a statement. It starts after the last has asked, so none reads the past. */
+function readTogether(orderId: string, ctx: QueryContext<'orders'>): Promise<OrderRecord[]> {
+  const reads = gathering.get(ctx.db) ?? new Map<string, Promise<OrderRecord[]>>();
+  const read =
+    reads.get(orderId) ??
+    new Promise((resolve) => process.nextTick(resolve)).then(() => {
+      reads.delete(orderId);
+      return getOrders({ orderIds: [orderId] }, ctx);
+    });
+  gathering.set(ctx.db, reads.set(orderId, read));
+  return read;
+}
 
 function opensFor(order: OrderRecord, actor: Actor, token = ''): boolean {
   if (actsAs(actor, 'fulfilment') || (actor.kind === 'customer' && actor.id === order.customerId))

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import pg from 'pg';
+import { describe, expect, test, vi } from 'vitest';
 import { GUEST } from '@modules/kernel';
 import { bootAlone, fake, FULFILMENT, OWNER } from '@modules/kernel/testing';
 import { CurrencyChanged, GetSettings } from '@modules/settings';
@@ -45,6 +46,28 @@ async function place(shop, changes = {}) {
     cancel: () => shop.send(CancelOrder, { orderId, cause: 'customer', reason: 'Changed my mind' }),
   };
 }
+
+test('those who ask for an order at once share a statement, and each needs their own right to it', async () => {
+  const shop = await boot();
+  await shop.bus.observers.stop();
+  const { orderId, accessToken, pay } = await place(shop);
+  const view = (token) =>
+    shop
+      .as(GUEST)
+      .get({ orderId, accessToken: token })
+      .catch(({ code }) => code);
+  const spy = vi.spyOn(pg.Client.prototype, 'query');
+
+  const placed = { status: 'placed' };
+  expect(await Promise.all([accessToken, 'wrong', accessToken].map(view))).toMatchObject([
+    placed,
+    'NOT_FOUND',
+    placed,
+  ]);
+  expect(spy.mock.calls.filter(([query]) => /as history/.test(query.text))).toHaveLength(1);
+  await pay();
+  expect(await view(accessToken)).toMatchObject({ status: 'confirmed' });
+});
 
 describe("an order's way", () => {
   test('goes from placed to delivered, with each step in its history and as an event', async () => {
