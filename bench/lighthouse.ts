@@ -12,15 +12,17 @@ import { withPackages } from './packages';
 import { judged, type Table } from './table';
 
 const SLUG = 'linen-apron';
+const LOADS = 3;
 
 interface Report {
   finalDisplayedUrl: string;
   categories: Record<string, { score: number | null; auditRefs: { id: string; weight: number }[] }>;
-  audits: Record<string, { score: number | null }>;
+  audits: Record<string, { score: number | null; numericValue?: number }>;
+  environment: { benchmarkIndex: number };
 }
 
 /** The demo shop, for its pictures, as Lighthouse's default phone and slow network see it. */
-export function measurePages({ lighthouseDir }: Options): Promise<Table> {
+export function measurePages({ lighthouseDir, slowdown }: Options): Promise<Table> {
   return withPackages({ lighthouse: '12.2.3' }, lighthouseDir, async (folder) => {
     const shop = await scratchShop({ DEMO: '1' });
     try {
@@ -42,11 +44,15 @@ export function measurePages({ lighthouseDir }: Options): Promise<Table> {
       })) {
         // The server loads a page's code at its first visit. The browser stays cold.
         await request(baseUrl + page, headers);
-        const { categories, audits } = await audit(folder, baseUrl + page, headers);
+        const reports: Report[] = [];
+        while (reports.length < LOADS) reports.push(await audit(folder, baseUrl + page, headers, slowdown));
+        const { categories, audits, environment } = medianOf(reports);
         for (const [category, { score, auditRefs }] of Object.entries(categories)) {
           const weak = auditRefs.filter(({ id, weight }) => weight > 0 && (audits[id]?.score ?? 1) < 0.9);
           table[`${name}, ${category}`] = {
             ...judged({ score: Math.round((score ?? NaN) * 100) }, 'score', ['≥', 95]),
+            'blocking ms': audits['total-blocking-time']?.numericValue ?? NaN,
+            'processor index': environment.benchmarkIndex,
             'weak audits': weak.map(({ id }) => id).join(', '),
           };
         }
@@ -58,7 +64,12 @@ export function measurePages({ lighthouseDir }: Options): Promise<Table> {
   });
 }
 
-async function audit(folder: string, url: string, headers: Headers): Promise<Report> {
+function medianOf(reports: Report[]): Report {
+  const score = ({ categories }: Report) => categories.performance?.score ?? 0;
+  return reports.toSorted((a, b) => score(a) - score(b))[Math.floor(reports.length / 2)] as Report;
+}
+
+async function audit(folder: string, url: string, headers: Headers, slowdown: number): Promise<Report> {
   const [found, port] = [await findBrowser(), await freePort()];
   const browser = await chromium.launch({
     ...found,
@@ -69,6 +80,7 @@ async function audit(folder: string, url: string, headers: Headers): Promise<Rep
       `--port=${port}`,
       `--extra-headers=${JSON.stringify(headers)}`,
       '--only-categories=performance,accessibility',
+      `--throttling.cpuSlowdownMultiplier=${slowdown}`,
       '--output=json',
       '--quiet',
       '--no-enable-error-reporting',

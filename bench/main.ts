@@ -41,6 +41,7 @@ const program = new Command('npm run bench --')
   .option('--seconds <n>', 'of checkouts under load; all other times and samples follow it', atLeast(1), 20)
   .option('--large <n>', 'products, and orders, in the large shop of scale', atLeast(10), 100_000)
   .option('--streams <n>', 'open tracking streams', atLeast(1), 1000)
+  .option('--slowdown <times>', 'how much Lighthouse slows the processor', atLeast(1), 4)
   .option('--smtp', 'send the mail of checkouts to a server on loopback, and not only to the mailbox', false)
   .parse();
 const { json, ...options } = program.opts<Options & { json?: string }>();

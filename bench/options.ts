@@ -5,6 +5,7 @@ export interface Options extends Load {
   readonly products: number;
   readonly large: number;
   readonly streams: number;
+  readonly slowdown: number;
   readonly smtp: boolean;
   readonly vendure: boolean;
   readonly vendureDir?: string;
