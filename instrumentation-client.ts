@@ -1,5 +1,5 @@
 // Next runs this in the browser before any other code of ours.
-import { config } from 'zod';
 
-// Or else zod tries eval, which the content security policy forbids and reports.
-config({ jitless: true });
+// Or else zod tries eval, which the content security policy forbids and reports. Importing its `config`
+// would put zod in every page.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });

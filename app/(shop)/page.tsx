@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { procedures, shopSettings } from '@app/_server/shop';
 import { ButtonLink } from '@app/_ui/button';
 import { DeadEnd } from '@app/_ui/dead-end';
+import { Link } from '@app/_ui/link';
 import { CollectionLinks } from './_parts/collection-links';
 import { Hero } from './_parts/hero';
 import { ProductGrid } from './_parts/product-grid';

@@ -24,7 +24,7 @@ interface Props {
   onChange?: (address: TypedAddress) => void;
 }
 
-const FIELDS = ['name', 'line1', 'line2', 'city', 'region', 'postalCode', 'country'] as const;
+export const ADDRESS_FIELDS = ['name', 'line1', 'line2', 'city', 'region', 'postalCode', 'country'] as const;
 
 /** Stands in until a country's own form is known. */
 const ANYWHERE: AddressForm = {
@@ -36,7 +36,7 @@ const ANYWHERE: AddressForm = {
 /** The address in a form that holds `AddressFields`. */
 export function addressIn(form: HTMLFormElement, prefix = ''): TypedAddress {
   const data = new FormData(form);
-  const entries = FIELDS.map((field) => [field, data.get(prefix + field)] as const);
+  const entries = ADDRESS_FIELDS.map((field) => [field, data.get(prefix + field)] as const);
   return { country: '', ...Object.fromEntries(entries.filter(([, text]) => text)) };
 }
 

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useHydrated } from '@app/_client/hydrated';
 import { useShop } from '@app/_client/shop';
 import { COUNTRIES } from '@modules/kernel';
@@ -14,7 +14,7 @@ interface Props {
 export function CountryField({ onChoose, ...field }: Props): ReactNode {
   const { locale } = useShop();
   // A browser's names, and so their order, can differ from the server's. The list waits for the browser.
-  const only = useHydrated() ? undefined : field.defaultValue;
+  const only = useDeferredValue(useHydrated()) ? undefined : field.defaultValue;
   const countries = useMemo(() => {
     const names = new Intl.DisplayNames(locale, { type: 'region' });
     const collator = new Intl.Collator(locale);

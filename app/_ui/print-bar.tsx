@@ -9,7 +9,7 @@ import { Button, ButtonLink } from './button';
 export function PrintBar({ orderPath }: { orderPath: string }): ReactNode {
   return (
     <div className="mx-auto flex max-w-3xl justify-between gap-3 print:hidden">
-      <ButtonLink href={orderPath} prefetch={false} tone="quiet" className="-ml-4">
+      <ButtonLink href={orderPath} tone="quiet" className="-ml-4">
         <ArrowLeft aria-hidden className="size-4" />
         Back to the order
       </ButtonLink>

@@ -13,8 +13,8 @@ import {
   pageOf,
   PageRequest,
   query,
-  refusal,
 } from '@modules/kernel';
+import { EditConflict, PictureRefused, SlugTaken } from './refusals';
 import {
   Article,
   AT_LEAST_ONE,
@@ -28,6 +28,7 @@ import {
   VariantTerms,
 } from './shapes';
 
+export * from './refusals';
 export { htmlOf } from './descriptions';
 export { Article, Collection, Product, ProductStatus, TaxClass, UPLOAD_LIMITS, Variant } from './shapes';
 
@@ -35,11 +36,6 @@ const OfProduct = z.object({ productId: Id });
 const OfCollection = z.object({ collectionId: Id });
 const CollectionTitle = line(255, 'Enter a title.');
 const SearchText = z.string().max(200, 'Search for at most 200 characters.').optional();
-
-export const EditConflict = refusal<{ version: number }>('EDIT_CONFLICT');
-export const PictureRefused = refusal('PICTURE_REFUSED', 422);
-export const SlugTaken = refusal('SLUG_TAKEN');
-export const VariantUnavailable = refusal<{ variantIds: string[] }>('VARIANT_UNAVAILABLE', 404);
 
 /** Without a slug, it gets a free one made from its title. */
 export const CreateProduct = command('catalog.CreateProduct', {

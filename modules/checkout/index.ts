@@ -16,12 +16,14 @@ import {
   NotFound,
   port,
   query,
-  refusal,
 } from '@modules/kernel';
 import { OrderStatus, PricedLine, Totals } from '@modules/orders';
 import { Attempt, PaymentChoice } from '@modules/payments';
 import { Code } from '@modules/pricing';
 import { Rate } from '@modules/shipping';
+import { EmptyBasket, ShippingUnavailable, TooMuchUnpaid, TotalChanged } from './refusals';
+
+export * from './refusals';
 
 const Basket = z.object({
   items: z
@@ -54,11 +56,6 @@ export const PlacedOrder = z.object({
   status: OrderStatus,
 });
 export type PlacedOrder = z.output<typeof PlacedOrder>;
-
-export const EmptyBasket = refusal('EMPTY_BASKET', 422);
-export const ShippingUnavailable = refusal('SHIPPING_UNAVAILABLE', 422);
-export const TotalChanged = refusal<{ total: number }>('TOTAL_CHANGED');
-export const TooMuchUnpaid = refusal('TOO_MUCH_UNPAID');
 
 const PRICING_REFUSALS = [EmptyBasket, VariantUnavailable, ShippingUnavailable, AmountTooLarge];
 

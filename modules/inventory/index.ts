@@ -13,8 +13,8 @@ import {
   PageRequest,
   Quantity,
   query,
-  refusal,
 } from '@modules/kernel';
+import { OutOfStock, StockMoved } from './refusals';
 import {
   AdjustmentReason,
   Availability,
@@ -26,13 +26,11 @@ import {
   StockedArticle,
 } from './shapes';
 
+export * from './refusals';
 export { AdjustmentReason, Availability, LOW_STOCK, Movement, Stock, StockedArticle } from './shapes';
 
 const OfVariant = z.object({ variantId: Id });
 const OfOrder = z.object({ orderId: Id });
-
-export const StockMoved = refusal<{ stock: Stock[] }>('STOCK_MOVED');
-export const OutOfStock = refusal<{ shortages: { variantId: string; available: number }[] }>('OUT_OF_STOCK');
 
 const Units = z.array(OfVariant.extend({ quantity: Quantity })).max(MAX_LINES);
 

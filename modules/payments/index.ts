@@ -11,10 +11,11 @@ import {
   NotFound,
   Nothing,
   query,
-  refusal,
 } from '@modules/kernel';
 import { ChargeContext, Method, PaymentChoice, RefundVerdict, Setup, Verdict } from './provider';
+import { AmountNotPayable, PaymentMethodUnavailable } from './refusals';
 
+export * from './refusals';
 export * from './provider';
 export * from './stripe';
 
@@ -48,9 +49,6 @@ export const Attempt = z.object({
   ),
 });
 export type Attempt = z.output<typeof Attempt>;
-
-export const PaymentMethodUnavailable = refusal('PAYMENT_METHOD_UNAVAILABLE', 422);
-export const AmountNotPayable = refusal('AMOUNT_NOT_PAYABLE', 422);
 
 export const GetSetup = query('payments.GetSetup', { input: Nothing, output: Setup });
 

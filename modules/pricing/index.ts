@@ -14,9 +14,13 @@ import {
   pageOf,
   PageRequest,
   query,
-  refusal,
   ZonedInstant,
 } from '@modules/kernel';
+import { tidyCode } from './code';
+import { CodeTaken, PromotionUnavailable } from './refusals';
+
+export * from './code';
+export * from './refusals';
 
 const PERCENT = 'Enter a percentage from 0 to 100, with at most four decimals.';
 const Percent = z
@@ -56,16 +60,7 @@ export const CalculateTax = query('pricing.CalculateTax', {
   output: z.object({ lines: z.array(Tax), shipping: Tax }),
 });
 
-/** Case and spaces are not part of a code. */
-export const Code = z
-  .string()
-  .max(100, 'Use at most 100 characters.')
-  .overwrite((code) =>
-    code
-      .normalize('NFKC')
-      .replace(/[\s\p{Cf}]/gu, '')
-      .toUpperCase(),
-  );
+export const Code = z.string().max(100, 'Use at most 100 characters.').overwrite(tidyCode);
 
 const Limit = z.int({ error: 'Enter a whole number.' }).min(1, 'Allow at least one use.').max(1e9);
 
@@ -96,9 +91,6 @@ export const Promotion = Terms.extend({
   used: z.int(),
 });
 export type Promotion = z.output<typeof Promotion>;
-
-export const CodeTaken = refusal('CODE_TAKEN');
-export const PromotionUnavailable = refusal('PROMOTION_UNAVAILABLE');
 
 /** It gives one of a percentage, an amount and free shipping. */
 export const CreatePromotion = command('pricing.CreatePromotion', {

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@app/_ui/link';
 import type { Shelf } from '@modules/search';
 import { collectionPath } from './paths';
 
@@ -21,7 +21,6 @@ export function CollectionLinks({ shelves, current }: { shelves: Shelf[]; curren
         <Link
           key={id}
           href={collectionPath(slug)}
-          prefetch={false}
           aria-current={id === current ? 'page' : undefined}
           className={CHIP}
         >
@@ -29,7 +28,7 @@ export function CollectionLinks({ shelves, current }: { shelves: Shelf[]; curren
         </Link>
       ))}
       {stocked.length > MOST && (
-        <Link href="/collections" prefetch={false} className={`${CHIP} font-medium`}>
+        <Link href="/collections" className={`${CHIP} font-medium`}>
           All {stocked.length} collections
         </Link>
       )}

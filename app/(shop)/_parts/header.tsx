@@ -1,7 +1,7 @@
 import { Search, ShoppingBag, UserRound } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { shopSettings } from '@app/_server/shop';
+import { Link } from '@app/_ui/link';
 import { currentCart } from '../cart/current-cart';
 import { SearchBox } from './search-box';
 
@@ -30,7 +30,7 @@ export async function Header(): Promise<ReactNode> {
             <Search aria-hidden className="size-4.5 md:hidden" strokeWidth={1.75} />
             <span className="max-sm:sr-only">Shop</span>
           </Link>
-          <Link href="/account" prefetch={false} className={LINK}>
+          <Link href="/account" className={LINK}>
             <UserRound aria-hidden className="size-4.5" strokeWidth={1.75} />
             <span className="max-sm:sr-only">Account</span>
           </Link>

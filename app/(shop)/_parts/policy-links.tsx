@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@app/_ui/link';
 import { shopPolicies } from './terms';
 
 export async function PolicyLinks({
@@ -18,7 +18,6 @@ export async function PolicyLinks({
           <Link
             href={`/policies/${slug}`}
             target={target}
-            prefetch={false}
             className="hover:text-ink inline-block py-1 underline underline-offset-4"
           >
             {title}

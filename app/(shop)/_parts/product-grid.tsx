@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@app/_ui/link';
 import { Picture } from '@app/_ui/picture';
 import type { Listing } from '@modules/search';
 import { productPath } from './paths';
@@ -25,7 +25,7 @@ function ProductCard({ listing, eager }: { listing: Listing; eager: boolean }) {
   const { slug, title, price, maxPrice, compareAtPrice, pictureUrl, inStock } = listing;
   const flag = inStock ? isReduced(listing) && 'Sale' : 'Sold out';
   return (
-    <Link href={productPath(slug)} prefetch={false} className="group relative block rounded-xl">
+    <Link href={productPath(slug)} className="group relative block rounded-xl">
       <Picture
         url={pictureUrl}
         eager={eager}

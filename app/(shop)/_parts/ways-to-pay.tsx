@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Notice } from '@app/_ui/notice';
-import { TestOutcome, type Method, type PaymentChoice } from '@modules/payments';
+import type { Method, PaymentChoice } from '@modules/payments';
 import { Choice } from './choice';
 
 export interface Paying {
@@ -16,12 +16,12 @@ const DEFAULTS: PaymentChoice[] = [
   { provider: 'test', outcome: 'approve' },
 ];
 
-const OUTCOMES = {
-  approve: { label: 'Approve', description: 'Paid at once' },
-  decline: { label: 'Decline', description: 'The bank says no' },
-  slow: { label: 'Slow', description: 'Paid after 3 seconds' },
-  lost_reply: { label: 'Lost reply', description: 'Paid, but the answer is lost' },
-};
+const OUTCOMES = [
+  { outcome: 'approve', label: 'Approve', description: 'Paid at once' },
+  { outcome: 'decline', label: 'Decline', description: 'The bank says no' },
+  { outcome: 'slow', label: 'Slow', description: 'Paid after 3 seconds' },
+  { outcome: 'lost_reply', label: 'Lost reply', description: 'Paid, but the answer is lost' },
+] as const;
 
 /** What the shopper chose, for as long as it is on offer. Otherwise real money comes first. */
 export function usePaying(methods: Method[]): Paying {
@@ -63,8 +63,8 @@ export function WaysToPay({ methods, choice, choose }: Paying): ReactNode {
             <strong className="font-semibold">Test payment.</strong> No card is needed and no money moves.
             Choose how the payment turns out.
           </p>
-          {TestOutcome.options.map((outcome) => (
-            <Choice key={outcome} {...OUTCOMES[outcome]} {...radio({ provider: 'test', outcome })} />
+          {OUTCOMES.map(({ outcome, ...words }) => (
+            <Choice key={outcome} {...words} {...radio({ provider: 'test', outcome })} />
           ))}
         </div>
       )}

@@ -1,8 +1,8 @@
 'use client';
 
-import Link from 'next/link';
 import { startTransition, useOptimistic, type ReactNode } from 'react';
 import { Amount } from '@app/_ui/amount';
+import { Link } from '@app/_ui/link';
 import { Badge, Notice } from '@app/_ui/notice';
 import { Picture } from '@app/_ui/picture';
 import { setQuantity } from './actions';
@@ -42,7 +42,6 @@ export function CartLine({ line, snag }: { line: Line; snag: Snag | undefined })
             {onSale ? (
               <Link
                 href={`/products/${encodeURIComponent(slug)}?variant=${variantId}`}
-                prefetch={false}
                 className="underline-offset-4 hover:underline"
               >
                 {title}

@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { procedures } from '@app/_server/shop';
 import { Amount } from '@app/_ui/amount';
 import { Button, ButtonLink } from '@app/_ui/button';
 import { DeadEnd } from '@app/_ui/dead-end';
+import { Link } from '@app/_ui/link';
 import type { Cart } from '@modules/cart';
 import { trackingPath } from '@modules/orders';
 import { TaxNote } from '../_parts/tax-note';

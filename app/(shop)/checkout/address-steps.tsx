@@ -1,12 +1,12 @@
-import Link from 'next/link';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useFormContext, useFormState } from 'react-hook-form';
 import { useHydrated } from '@app/_client/hydrated';
-import { AddressFields, type TypedAddress } from '@app/_ui/address-fields';
+import { ADDRESS_FIELDS, AddressFields, type TypedAddress } from '@app/_ui/address-fields';
 import { SelectField, TextField } from '@app/_ui/field';
+import { Link } from '@app/_ui/link';
 import type { AddressForm } from '@modules/addresses';
 import type { Address } from '@modules/kernel';
-import { ADDRESS_FIELDS, type Details } from './details';
+import type { Details } from './details';
 import { readDraft } from './draft';
 import { Step } from './step';
 
@@ -62,6 +62,7 @@ export function AddressSteps({ home, homeForm, regular, needsShipping, unreachab
           label="E-mail"
           hint="For your receipt and tracking link."
           type="email"
+          maxLength={254}
           autoComplete="email"
           required
           defaultValue={regular?.email}
@@ -71,11 +72,7 @@ export function AddressSteps({ home, homeForm, regular, needsShipping, unreachab
         {!regular && (
           <p className="text-muted mt-3 text-sm">
             Have an account?{' '}
-            <Link
-              href="/account/sign-in?next=/checkout"
-              prefetch={false}
-              className="text-ink underline underline-offset-4"
-            >
+            <Link href="/account/sign-in?next=/checkout" className="text-ink underline underline-offset-4">
               Sign in
             </Link>
           </p>

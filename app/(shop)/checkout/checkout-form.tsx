@@ -13,7 +13,7 @@ import { ShippingUnavailable, type Quote } from '@modules/checkout';
 import type { Method } from '@modules/payments';
 import { usePaying, WaysToPay } from '../_parts/ways-to-pay';
 import { AddressSteps, type Regular } from './address-steps';
-import { useDetailsForm } from './details';
+import { loadChecks, useDetailsForm } from './details';
 import { OrderSummary } from './order-summary';
 import { SetbackNotice, setbackOf } from './setback';
 import { ShippingStep } from './shipping-step';
@@ -55,6 +55,7 @@ export function CheckoutForm({
     <FormProvider {...form}>
       <form
         noValidate
+        onFocus={() => void loadChecks()}
         onSubmit={(event) => void form.handleSubmit(checkout.pay)(event)}
         className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[1fr_25rem]"
       >

@@ -1,27 +1,30 @@
-import { zodResolver } from '@hookform/resolvers/zod';
 import { useEffect } from 'react';
-import { useForm, type UseFormReturn } from 'react-hook-form';
-import { z } from 'zod';
-import type { TypedAddress } from '@app/_ui/address-fields';
-import { Address, Email, InvalidInput } from '@modules/kernel';
+import { useForm, type Resolver, type UseFormReturn } from 'react-hook-form';
+import { ADDRESS_FIELDS, type TypedAddress } from '@app/_ui/address-fields';
+import { InvalidInput, type Address } from '@modules/kernel';
 import { keepDraft, readDraft } from './draft';
 
 /** What the shopper fills in. Its paths are those of `checkout.placeOrder`. */
-export const Details = z.object({
-  email: Email,
-  shippingAddress: Address,
-  promotionCode: z.string().optional(),
-});
-export type Details = z.output<typeof Details>;
+export interface Details {
+  email: string;
+  shippingAddress: Address;
+  promotionCode?: string;
+}
 
-export const ADDRESS_FIELDS = Address.keyof().options;
+/** The checks bring zod, which would hold up the page. If they cannot be fetched, the server's still stand. */
+export function loadChecks(): Promise<Resolver<Details>> {
+  return import('./checks').then(
+    ({ checks }) => checks,
+    () => (values) => ({ values, errors: {} }),
+  );
+}
 
 export function useDetailsForm(
   email: string | undefined,
   shippingAddress: TypedAddress,
 ): UseFormReturn<Details> {
   const form = useForm<Details>({
-    resolver: zodResolver(Details),
+    resolver: async (...form) => (await loadChecks())(...form),
     defaultValues: { email, shippingAddress },
     shouldFocusError: false,
   });

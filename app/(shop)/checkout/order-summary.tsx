@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShop } from '@app/_client/shop';
+import { Link } from '@app/_ui/link';
 import { OrderLines } from '@app/_ui/order-lines';
 import { Totals } from '@app/_ui/totals';
 import type { Cart } from '@modules/cart';

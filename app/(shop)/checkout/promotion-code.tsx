@@ -4,7 +4,7 @@ import { useFormContext, useWatch } from 'react-hook-form';
 import { useHydrated } from '@app/_client/hydrated';
 import { Button } from '@app/_ui/button';
 import { TextField } from '@app/_ui/field';
-import { Code } from '@modules/pricing';
+import { tidyCode } from '@modules/pricing';
 import type { Details } from './details';
 import type { LiveQuote } from './use-quote';
 
@@ -15,7 +15,7 @@ export function PromotionCode({ live }: { live: LiveQuote }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const text = typed ?? given ?? '';
   const applied = given !== undefined && live.code === given;
-  const refusal = !live.outdated && Code.safeParse(text).data === given ? live.codeRefusal : undefined;
+  const refusal = !live.outdated && tidyCode(text) === given ? live.codeRefusal : undefined;
 
   // The field and the applied code take each other's place, and the focus goes with them.
   const box = useRef<HTMLDivElement>(null);
@@ -28,7 +28,7 @@ export function PromotionCode({ live }: { live: LiveQuote }): ReactNode {
 
   function apply(wanted: string) {
     pressed.current = true;
-    const code = Code.safeParse(wanted).data;
+    const code = tidyCode(wanted);
     setTyped(undefined);
     if (code && code === given) void live.refetch();
     else setValue('promotionCode', code === '' ? undefined : code);

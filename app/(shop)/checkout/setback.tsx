@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Amount } from '@app/_ui/amount';
+import { Link } from '@app/_ui/link';
 import { Notice } from '@app/_ui/notice';
 import { VariantUnavailable } from '@modules/catalog';
 import { TotalChanged } from '@modules/checkout';

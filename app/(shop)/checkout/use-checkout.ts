@@ -2,7 +2,7 @@ import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
 import { useWatch, type UseFormReturn } from 'react-hook-form';
 import type { Quote } from '@modules/checkout';
-import { Email, refusalIn } from '@modules/kernel';
+import { EMAIL_FORM, refusalIn } from '@modules/kernel';
 import { PaymentMethodUnavailable, type PaymentChoice } from '@modules/payments';
 import { leaveToPay } from '../_parts/payment-page';
 import { wasDeclined } from '../orders/declined';
@@ -49,7 +49,7 @@ export function useCheckout(form: UseFormReturn<Details>, { cartId, opening, pay
   const basket = {
     ...{ cartId, promotionCode, shippingMethodId: chosenId },
     shippingAddress: { country, region, postalCode },
-    email: Email.safeParse(email).data,
+    email: finished(email),
   };
   const live = useQuote(basket, opening, paying);
 
@@ -106,4 +106,10 @@ export function useCheckout(form: UseFormReturn<Details>, { cartId, opening, pay
 
   const shippingMethodId = (live.outdated ? chosenId : undefined) ?? live.quote?.shippingMethod?.id;
   return { ...live, shippingMethodId, chooseShipping, pay, paying, setback };
+}
+
+/** A half-typed address is left out of the quote. */
+function finished(typed = ''): string | undefined {
+  const email = typed.trim().toLowerCase();
+  return EMAIL_FORM.test(email) ? email : undefined;
 }

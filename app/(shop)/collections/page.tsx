@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { Link } from '@app/_ui/link';
 import { collectionPath } from '../_parts/paths';
 import { shared } from '../_parts/seo';
 import { shelves } from '../products/_browse/browse';
@@ -23,7 +23,6 @@ export default async function CollectionsPage(): Promise<ReactNode> {
           <li key={id}>
             <Link
               href={collectionPath(slug)}
-              prefetch={false}
               className="border-line hover:border-ink block h-full rounded-xl border bg-white p-4"
             >
               <p className="font-medium">{title}</p>

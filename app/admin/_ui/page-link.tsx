@@ -1,13 +1,14 @@
 'use client';
 
-import Link, { useLinkStatus } from 'next/link';
+import { useLinkStatus } from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { Link } from '@app/_ui/link';
 
 /** A link within the back office. The old page stays, under a bar, until the new one is ready. */
 export function PageLink({ children, ...props }: ComponentProps<typeof Link>): ReactNode {
   return (
-    <Link prefetch={false} {...props}>
+    <Link {...props}>
       {children}
       <LoadingBar />
     </Link>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EMAIL_FORM } from './email-form';
 
 export const Id = z.guid({ error: 'This is not a valid id.' }).toLowerCase();
 
@@ -18,10 +19,18 @@ export const Email = z
   .trim()
   .toLowerCase()
   .max(254, 'Use at most 254 characters.')
-  .regex(
-    /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}][\p{L}\p{M}\p{N}-]*\.)+[\p{L}\p{M}\p{N}-]{2,}$/u,
-    'Enter an e-mail address like name@example.com.',
-  );
+  .regex(EMAIL_FORM, 'Enter an e-mail address like name@example.com.');
+
+/** A whole number of the currency's minor units: cents, pence, yen. */
+export const Money = z
+  .int({ error: 'Enter the amount as a whole number of minor units, such as 1250 for 12.50.' })
+  .min(0, 'The amount cannot be negative.');
+
+export const Currency = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Use an ISO 4217 code, such as USD.');
 
 const KEY_LENGTH = 'Send a key of 16 to 255 characters, such as a UUID.';
 export const IdempotencyKey = z.string({ error: KEY_LENGTH }).min(16, KEY_LENGTH).max(255, KEY_LENGTH);

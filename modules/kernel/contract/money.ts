@@ -1,16 +1,4 @@
-import { z } from 'zod';
 import { refusal } from './refusal';
-
-/** A whole number of the currency's minor units: cents, pence, yen. */
-export const Money = z
-  .int({ error: 'Enter the amount as a whole number of minor units, such as 1250 for 12.50.' })
-  .min(0, 'The amount cannot be negative.');
-
-export const Currency = z
-  .string()
-  .trim()
-  .toUpperCase()
-  .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Use an ISO 4217 code, such as USD.');
 
 export const AmountTooLarge = refusal('AMOUNT_TOO_LARGE', 422);
 

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { procedures, type Procedures } from '@app/_server/shop';
+import { Link } from '@app/_ui/link';
 import { addressOf, queryOf, type Query, type RouteProps } from '@app/admin/_ui/address';
 import type { Customer } from '@modules/customers';
 import { SignOut } from './sign-out';

@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignInForm } from '@app/_account/sign-in-form';
 import { procedures } from '@app/_server/shop';
+import { Link } from '@app/_ui/link';
 import { Notice } from '@app/_ui/notice';
 import { queryOf, type RouteProps } from '@app/admin/_ui/address';
 import { ACCOUNT_PAGES } from '../_parts/account-page';

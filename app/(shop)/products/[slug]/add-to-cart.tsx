@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Button } from '@app/_ui/button';
+import { Link } from '@app/_ui/link';
 import { Notice } from '@app/_ui/notice';
 import { addToCart } from '../../cart/actions';
 import { useCartChange } from '../../cart/use-cart-change';

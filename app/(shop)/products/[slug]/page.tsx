@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { notFound, permanentRedirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { procedures, shopSettings } from '@app/_server/shop';
 import { Slot } from '@app/_slots/shop';
+import { Link } from '@app/_ui/link';
 import { htmlOf } from '@modules/catalog';
 import { productPath } from '../../_parts/paths';
 import { decoded, first, unlessRefused, type SearchParams } from '../../_parts/requests';

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@app/_ui/link';
 
 export function Tags({ tags }: { tags: string[] }): ReactNode {
   if (tags.length === 0) return null;
@@ -9,7 +9,6 @@ export function Tags({ tags }: { tags: string[] }): ReactNode {
         <li key={index} className="min-w-0">
           <Link
             href={{ pathname: '/products', query: { tag } }}
-            prefetch={false}
             rel="nofollow"
             className="bg-sand hover:bg-line block rounded-2xl px-3 py-1.5 text-sm"
           >

@@ -75,9 +75,7 @@ export default staffPage(PATH, async ({ api, query }) => {
         title="Promotions"
         description="A basket gets the one discount that is worth most, and free shipping besides."
       >
-        <ButtonLink href={`${PATH}/new`} prefetch={false}>
-          New promotion
-        </ButtonLink>
+        <ButtonLink href={`${PATH}/new`}>New promotion</ButtonLink>
       </PageHeader>
       <Card flush>
         <Table

@@ -77,7 +77,7 @@ export default staffPage(path, async ({ api, query }) => {
         title="Messages"
         description="What the shop’s modules say to each other. It refreshes by itself."
       >
-        <ButtonLink tone="secondary" size="small" prefetch={false} href="/admin/system">
+        <ButtonLink tone="secondary" size="small" href="/admin/system">
           {backlog} in the backlog, {parked} parked
         </ButtonLink>
       </PageHeader>

@@ -12,7 +12,7 @@ export function TimelineLink({ order, staff }: { order: Order; staff: Staff }): 
       <p className="text-muted mb-3 text-sm">
         Every command and event of this order, and how long each took.
       </p>
-      <ButtonLink tone="secondary" size="small" prefetch={false} href={`/admin/traffic/orders/${order.id}`}>
+      <ButtonLink tone="secondary" size="small" href={`/admin/traffic/orders/${order.id}`}>
         See its messages
       </ButtonLink>
     </Card>

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { procedures, runningShop } from '@app/_server/shop';
+import { Link } from '@app/_ui/link';
 import { Notice } from '@app/_ui/notice';
 import { Picture } from '@app/_ui/picture';
 import { trackingPath } from '@modules/orders';

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { procedures, runningShop } from '@app/_server/shop';
+import { Link } from '@app/_ui/link';
 import { productPath } from '../../../_parts/paths';
 import { decoded, first, unlessRefused, type SearchParams } from '../../../_parts/requests';
 import { ReviewList } from '../../../_reviews/review-list';

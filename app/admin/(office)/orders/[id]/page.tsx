@@ -108,21 +108,11 @@ export default staffPage('/admin/orders/[id]', async ({ api, staff, params: { id
               />
               {wasConfirmed && (
                 <div className="mt-4 flex flex-wrap gap-2">
-                  <ButtonLink
-                    tone="secondary"
-                    size="small"
-                    prefetch={false}
-                    href={`/admin/orders/${orderId}/invoice`}
-                  >
+                  <ButtonLink tone="secondary" size="small" href={`/admin/orders/${orderId}/invoice`}>
                     Invoice
                   </ButtonLink>
                   {hasPacking && (
-                    <ButtonLink
-                      tone="secondary"
-                      size="small"
-                      prefetch={false}
-                      href={`/admin/orders/${orderId}/packing-slip`}
-                    >
+                    <ButtonLink tone="secondary" size="small" href={`/admin/orders/${orderId}/packing-slip`}>
                       Packing slip
                     </ButtonLink>
                   )}

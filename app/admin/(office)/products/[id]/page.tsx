@@ -28,12 +28,7 @@ export default staffPage('/admin/products/[id]', async ({ api, params }) => {
       >
         <DeleteProduct productId={product.id} title={product.title} />
         {product.status === 'active' && (
-          <ButtonLink
-            tone="secondary"
-            href={`/products/${encodeURIComponent(product.slug)}`}
-            target="_blank"
-            prefetch={false}
-          >
+          <ButtonLink tone="secondary" href={`/products/${encodeURIComponent(product.slug)}`} target="_blank">
             See it in the shop
             <ExternalLink aria-hidden className="size-4" />
           </ButtonLink>

@@ -99,7 +99,7 @@ export default staffPage('/admin/stock/[id]', async ({ api, staff, params, query
         badges={removed ? <Badge>Deleted</Badge> : <StockBadge stock={stock} />}
       >
         {!removed && actsAs(staff, 'manager') && (
-          <ButtonLink tone="secondary" href={`/admin/products/${stock.productId}`} prefetch={false}>
+          <ButtonLink tone="secondary" href={`/admin/products/${stock.productId}`}>
             Edit the product
           </ButtonLink>
         )}

@@ -28,7 +28,7 @@ export default staffPage('/admin/settings/policies/[slug]', async ({ api, params
         description={PROMPTS[slug]}
       >
         {isPublished && (
-          <ButtonLink href={`/policies/${slug}`} prefetch={false} tone="secondary">
+          <ButtonLink href={`/policies/${slug}`} tone="secondary">
             View in the shop
           </ButtonLink>
         )}
