@@ -1,7 +1,4 @@
 // These need a shop that has no owner yet, and that they may damage, so they have one of their own.
-import { appRouter, modules } from '@modules';
-import { Screening } from '@modules/checkout';
-import { defineModule, readConfig, Shop, supply } from '@modules/kernel/server';
 import { connect } from '../cli/connect';
 import { checkoutOf, expect, expectUsable, OWNER, settledOrder, test as base } from './support/back-office';
 import { ownShop } from './support/own-shop';
@@ -12,20 +9,6 @@ const test = base.extend({ shop: own.fixture });
 async function sql(statement: string) {
   const client = await connect(own.databaseUrl);
   await client.query(statement).finally(() => client.end());
-}
-
-/** Places an order through a second shop on the same database, whose screening holds everything. */
-async function heldOrder(checkout: Awaited<ReturnType<typeof checkoutOf>>) {
-  const hold = supply(Screening, () => async () => ({ hold: 'The address is new to the shop.' }));
-  const wary = defineModule({ name: 'wary', dependsOn: ['checkout'], contract: {}, wiring: [hold] });
-  const shop = new Shop([...modules, wary], appRouter, {
-    config: readConfig({}),
-    databaseUrl: own.databaseUrl,
-  });
-  return shop
-    .caller(new Headers())
-    .checkout.placeOrder(checkout)
-    .finally(() => shop.close());
 }
 
 test('the one-time link creates the owner, signs them in, and does not work twice', async ({
@@ -87,9 +70,11 @@ for (const [decision, confirmation, outcome, payment] of [
     office,
     staffApi,
   }) => {
-    const { orderId } = await heldOrder(await checkoutOf(staffApi));
+    await staffApi.fraud.updateRules.mutate({ amount: { above: 5000 }, rate: null });
+    const { orderId } = await staffApi.checkout.placeOrder.mutate(await checkoutOf(staffApi));
+    await staffApi.fraud.updateRules.mutate({ amount: null, rate: null });
     await office.goto(`/admin/orders/${orderId}`);
-    await expect(office.getByText('The address is new to the shop.')).toBeVisible();
+    await expect(office.getByText(/Held before payment\..*\$60\.00.*\$50\.00/)).toBeVisible();
     await office.getByRole('button', { name: decision }).click();
     await expectUsable(office, 'hold');
     await office.getByRole('button', { name: confirmation }).click();

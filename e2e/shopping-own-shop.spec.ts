@@ -1,8 +1,8 @@
 // These change what is shop-wide, so they have a shop of their own, which they set up step by step.
 // It runs without its optional modules, to show that selling needs none of them.
+import fs from 'node:fs';
 import { mergeTests } from '@playwright/test';
 import { MENU } from '@app/admin/_ui/sections';
-import { modules } from '@modules';
 import { connect } from '../cli/connect';
 import { TEST_KEY, WEBHOOK_SECRET } from '../tests/support/fake-stripe';
 import { test as withOffice } from './support/back-office';
@@ -10,7 +10,11 @@ import { inspect } from './support/inspect';
 import { ownShop } from './support/own-shop';
 import { expect, test as withShopper } from './support/shopper';
 
-const OPTIONAL = modules.filter(({ optional }) => optional).map(({ name }) => name);
+// Read, and not imported: Playwright would compile the whole server for it.
+const OPTIONAL = fs.readdirSync('modules').filter((name) => {
+  const wiring = `modules/${name}/module.ts`;
+  return fs.existsSync(wiring) && fs.readFileSync(wiring, 'utf8').includes('optional: true');
+});
 const own = ownShop({ DEMO: '0', MODULES_OFF: OPTIONAL.join() });
 const test = mergeTests(withShopper, withOffice).extend({ shop: own.fixture });
 

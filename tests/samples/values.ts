@@ -1,5 +1,4 @@
 // Whole values of the modules' contracts, for fakes to give.
-import { newId } from '@modules/kernel/server';
 
 export const ADDRESS = {
   name: 'Test Shopper',
