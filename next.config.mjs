@@ -8,6 +8,8 @@ const config = {
   htmlLimitedBots: /.*/,
   turbopack: { root: import.meta.dirname },
   experimental: {
+    // Loading every page at the start takes time and memory, and most are the back office's.
+    preloadEntriesOnStart: false,
     // A running shop reads no source maps, and CI keeps no cache.
     turbopackSourceMaps: process.env.NODE_ENV === 'development',
     turbopackFileSystemCacheForBuild: !process.env.CI,

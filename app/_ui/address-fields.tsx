@@ -34,13 +34,13 @@ const ANYWHERE: AddressForm = {
 };
 
 /** The address in a form that holds `AddressFields`. */
-export function addressIn(form: HTMLFormElement, prefix = ''): TypedAddress {
+function addressIn(form: HTMLFormElement, prefix = ''): TypedAddress {
   const data = new FormData(form);
   const entries = ADDRESS_FIELDS.map((field) => [field, data.get(prefix + field)] as const);
   return { country: '', ...Object.fromEntries(entries.filter(([, text]) => text)) };
 }
 
-/** A country's own fields, as named inputs. Read them with `addressIn`, or give `onChange` to a form library. */
+/** A country's own fields, as named inputs. `onChange` hears the address as it is filled in. */
 export function AddressFields({
   defaultValue,
   defaultForm,

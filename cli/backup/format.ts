@@ -36,7 +36,7 @@ export interface Archive {
   finish(): Promise<void>;
 }
 
-export function damaged(cause?: unknown): Error {
+function damaged(cause?: unknown): Error {
   return new Error('The backup is damaged or cut short. Copy it again, or use an earlier one.', { cause });
 }
 

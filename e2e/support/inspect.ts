@@ -21,7 +21,7 @@ export async function inspect(page: Page, name: string) {
   for (const size of [PHONE, DESKTOP]) {
     await page.setViewportSize(size);
     await page.evaluate(() => scrollTo(0, 0));
-    await examine(page, name, () => true);
+    await examine(page, name, () => true, []);
   }
 }
 
@@ -29,29 +29,41 @@ export async function inspect(page: Page, name: string) {
 export async function expectUsable(page: Page, name: string, widths = [PHONE.width, DESKTOP.width]) {
   for (const width of widths) {
     await page.setViewportSize({ ...DESKTOP, width });
-    await examine(page, name, ({ impact }) => impact === 'serious' || impact === 'critical');
+    // What the slowest rule finds is never serious.
+    await examine(page, name, ({ impact }) => impact === 'serious' || impact === 'critical', ['region']);
   }
 }
 
-async function examine(page: Page, name: string, matters: (violation: { impact?: string }) => boolean) {
+async function examine(
+  page: Page,
+  name: string,
+  matters: (violation: { impact?: string }) => boolean,
+  unasked: string[],
+) {
   const { width } = page.viewportSize()!;
   await expect(page).toHaveTitle(/./);
   await photograph(page, `${name}-${width}`);
-  expect.soft((await violationsOf(page)).filter(matters), `${name} at ${width}`).toEqual([]);
+  expect.soft((await violationsOf(page, unasked)).filter(matters), `${name} at ${width}`).toEqual([]);
   const needed = await page.evaluate(() => document.documentElement.scrollWidth);
   expect.soft(needed, `${name} fits in ${width}`).toBeLessThanOrEqual(width);
 }
 
 /** Loads axe once for a document and brings back only what is wrong: either would cost more than the run. */
-async function violationsOf(page: Page) {
+async function violationsOf(page: Page, unasked: string[]) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
-  return page.evaluate(async () => {
+  return page.evaluate(async (unasked) => {
+    const rules = Object.fromEntries(unasked.map((id) => [id, { enabled: false }]));
     // No script runs in the mail's frame, so axe cannot enter it.
-    const { violations } = await window.axe.run({ iframes: false, resultTypes: ['violations'] });
+    const { violations } = await window.axe.run({
+      iframes: false,
+      selectors: false,
+      rules,
+      resultTypes: ['violations'],
+    });
     return violations.map(({ id, impact, nodes }) => ({
       id,
       impact,
       nodes: nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`),
     }));
-  });
+  }, unasked);
 }

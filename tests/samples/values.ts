@@ -1,4 +1,5 @@
 // Whole values of the modules' contracts, for fakes to give.
+import { v7 as newId } from 'uuid';
 
 export const ADDRESS = {
   name: 'Test Shopper',
