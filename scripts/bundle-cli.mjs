@@ -25,6 +25,17 @@ const { metafile } = await build({
   logLevel: 'error',
 });
 
+// A CommonJS package that becomes a chunk of its own loses its named exports, without a word.
+for (const [file, { imports }] of Object.entries(metafile.inputs)) {
+  const lazy = imports.find(
+    ({ kind, path }) => kind === 'dynamic-import' && metafile.inputs[path]?.format === 'cjs',
+  );
+  if (lazy && !file.includes('node_modules'))
+    throw new Error(
+      `${file} loads ${lazy.original} late. Import it plainly in a file, and load that file late.`,
+    );
+}
+
 // Cleared afterwards, as a running shop may load a chunk at any moment.
 for (const name of fs.readdirSync(OUT))
   if (name.endsWith('.js') && !metafile.outputs[`${OUT}/${name}`]) fs.rmSync(`${OUT}/${name}`);

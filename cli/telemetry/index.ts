@@ -1,8 +1,6 @@
 import type { Observing } from '@modules/kernel';
 import type { Config, Shop } from '@modules/kernel/server';
 import type { Handler } from '../http';
-import { openMetrics } from './metrics';
-import { openTraces } from './traces';
 
 export interface Telemetry {
   readonly observers: Observing[];
@@ -13,8 +11,8 @@ export interface Telemetry {
 
 /** What is off is not even loaded. */
 export async function openTelemetry({ metricsKey, tracing }: Config): Promise<Telemetry> {
-  const metrics = metricsKey ? await openMetrics(metricsKey) : undefined;
-  const traces = tracing ? await openTraces() : undefined;
+  const metrics = metricsKey ? (await import('./metrics')).openMetrics(metricsKey) : undefined;
+  const traces = tracing ? (await import('./traces')).openTraces() : undefined;
   return {
     observers: [metrics, traces].filter((observer) => observer !== undefined),
     expose: (shop, next) => metrics?.expose(shop, next) ?? next,

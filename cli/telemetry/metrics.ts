@@ -1,3 +1,4 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { GetBacklog, refusalIn, type Observing } from '@modules/kernel';
 import type { Shop } from '@modules/kernel/server';
 import { answer, type Handler } from '../http';
@@ -10,8 +11,7 @@ export interface Metrics extends Observing {
 }
 
 /** Every label comes from the code, never from a message's content, so their number is bounded. */
-export async function openMetrics(key: string): Promise<Metrics> {
-  const { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } = await import('prom-client');
+export function openMetrics(key: string): Metrics {
   const register = new Registry();
   collectDefaultMetrics({ register });
   const about = <Label extends string>(name: string, help: string, ...labelNames: Label[]) => {

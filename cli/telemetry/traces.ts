@@ -1,3 +1,7 @@
+import { ROOT_CONTEXT, SpanStatusCode, trace, TraceFlags } from '@opentelemetry/api';
+import { OTLPTraceExporter } from '@opentelemetry/exporter-trace-otlp-http';
+import { detectResources, envDetector, resourceFromAttributes } from '@opentelemetry/resources';
+import * as sdk from '@opentelemetry/sdk-trace-base';
 import { refusalIn, type Observing, type Step } from '@modules/kernel';
 import { placesOf, type Place } from './spans';
 
@@ -6,12 +10,7 @@ export interface Traces extends Observing {
 }
 
 /** Sends a span for each step over OTLP. The SDK reads its own OTEL_* settings. */
-export async function openTraces(): Promise<Traces> {
-  const { ROOT_CONTEXT, SpanStatusCode, trace, TraceFlags } = await import('@opentelemetry/api');
-  const sdk = await import('@opentelemetry/sdk-trace-base');
-  const { OTLPTraceExporter } = await import('@opentelemetry/exporter-trace-otlp-http');
-  const { detectResources, envDetector, resourceFromAttributes } = await import('@opentelemetry/resources');
-
+export function openTraces(): Traces {
   let next: Place = { traceId: '', spanId: '' };
   const provider = new sdk.BasicTracerProvider({
     resource: resourceFromAttributes({ 'service.name': 'tillhouse' }).merge(
