@@ -58,7 +58,9 @@ export function withApi(
 /** The door has already received the whole body. */
 function toRequest(request: IncomingMessage, origin: string): Request {
   const { url = '', method, headers } = request;
-  const body = method === 'POST' ? (request.read() as Buffer<ArrayBuffer> | null) : null;
+  // Without a size, newer Nodes give only the first chunk.
+  const body =
+    method === 'POST' ? (request.read(request.readableLength) as Buffer<ArrayBuffer> | null) : null;
   return new Request(origin + url, { method, headers: headers as Record<string, string>, body });
 }
 

@@ -17,7 +17,7 @@ const Rung = event('bell.Rung', z.object({}));
 const Where = query('bell.Where', { input: z.object({}), output: z.string() });
 const Who = query('bell.Who', { input: z.object({}), output: z.string().optional() });
 const Ring = command('bell.Ring', {
-  input: z.object({ how: z.enum(['well', 'late', 'closed', 'broken']) }),
+  input: z.object({ how: z.enum(['well', 'late', 'closed', 'broken', 'cut off']) }),
   refusals: [Closed],
   timeoutMs: 1_000,
 });
@@ -40,6 +40,7 @@ function modulesAt(place, heard) {
         await ctx.publish(Rung, {});
         if (how === 'late') await sleep(1_500);
         if (how === 'closed') throw Closed('Come back tomorrow.', { until: 'tomorrow' });
+        if (how === 'cut off') await ctx.sql`select pg_terminate_backend(pg_backend_pid())`;
         if (how === 'broken') throw new Error('select secret from vault');
       }),
       on(Rung, (events) => heard.push(...events.map(() => `rung ${place}`))),
@@ -114,6 +115,7 @@ describe('a module in another process', () => {
     });
     await expect(shop.send(Ring, { how: 'badly' })).rejects.toMatchObject({ reason: 'INVALID_INPUT' });
     expect(await post('ring', { how: 'late' })).toMatchObject({ status: 503 });
+    expect(await post('ring', { how: 'cut off' })).toMatchObject({ status: 503 });
     expect(await post('ring', { how: 'broken' })).toMatchObject({ status: 500 });
     await expect(shop.send(Ring, { how: 'broken' })).rejects.not.toThrow('vault');
     expect(await logged()).toEqual([]);

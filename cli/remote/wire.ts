@@ -1,7 +1,7 @@
 // What travels between two processes: a call with its envelope, and one of four replies.
 import { z } from 'zod';
 import { Actor, Refusal, type RefusalStatus } from '@modules/kernel';
-import { Unavailable } from '@modules/kernel/server';
+import { isPassing, Unavailable } from '@modules/kernel/server';
 
 export const CALLS_PATH = '/modules/';
 
@@ -29,6 +29,7 @@ export function replyTo(error: unknown): Reply {
     return { outcome: 'refused', message, reason, status, details };
   }
   if (error instanceof Unavailable) return { outcome: 'unavailable', message: error.message };
+  if (isPassing(error)) return { outcome: 'unavailable', message: 'Its database is out of reach.' };
   // A fault's own message may hold SQL. It stays in this process's log, under the same correlation id.
   return { outcome: 'failed', message: 'It failed in the process that serves it. See the log there.' };
 }
