@@ -38,6 +38,26 @@ test('an absent column changes nothing, and nor does an absent variant', async (
   ]);
 });
 
+test.each([
+  [
+    'Handle,Title,Price,Stock\nmug,Mug,5,3',
+    'Handle,Price,Stock\nmug,5,',
+    'Handle,Price,Variant Inventory Tracker\nmug,5,',
+  ],
+  ['Type,SKU,Name,Regular price,Stock\nsimple,MUG,Mug,5,3', 'SKU,Stock\nMUG,', 'SKU,In stock?,Stock\nMUG,1,'],
+])(
+  'an empty quantity keeps the stock, and a file that ends its tracking warns of that: %#',
+  async (first, blank, uncounted) => {
+    const { importFile, catalog } = await openImports();
+    const stock = async () => (await catalog())[0].variants[0].stock;
+    await importFile(first);
+    expect(await importFile(blank)).toMatchObject({ unchanged: 1, skipped: [], warnings: [] });
+    expect(await stock()).toBe(3);
+    expect((await importFile(uncounted)).warnings).toEqual([expect.stringContaining('no longer tracked')]);
+    expect(await stock()).toBeNull();
+  },
+);
+
 test('reserved stock stays reserved, and a product is found again after its slug has changed', async () => {
   const market = await openImports();
   await market.importFile(fixture('shopify'));

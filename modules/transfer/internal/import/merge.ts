@@ -74,6 +74,8 @@ export function countOf(
   const tracked = said.tracked ?? was !== null;
   if (tracked && said.onHand === undefined && was === null)
     row.warn('quantity', 'Stock is tracked, but no quantity is given, so it is 0.');
+  if (!tracked && was !== null)
+    row.warn('quantity', 'Its stock is no longer tracked, so it sells without limit.');
   const onHand = tracked ? (said.onHand ?? was ?? 0) : null;
   const backorders = said.backorders ?? stock?.backorders ?? false;
   if (onHand === was && backorders === (stock?.backorders ?? false)) return undefined;

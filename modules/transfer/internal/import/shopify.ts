@@ -98,11 +98,7 @@ function variantOf(row: Cells, options: number[] | undefined): DraftVariant {
   const [tracker, quantity] = [row.text('tracker'), row.count('quantity')];
   // Where there is a tracker column, it alone says whether stock is counted.
   const tracked =
-    tracker === undefined
-      ? quantity === undefined
-        ? undefined
-        : quantity !== null
-      : !/^(false|no|0)?$/i.test(tracker);
+    tracker === undefined ? typeof quantity === 'number' || undefined : !/^(false|no|0)?$/i.test(tracker);
   return {
     ...plainVariant(row),
     values,

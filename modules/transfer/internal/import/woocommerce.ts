@@ -105,10 +105,12 @@ function variantOf(row: Cells): DraftVariant {
   const stock = sharesStock(row) ? null : row.count('quantity');
   // "In stock?" counts even where stock is not counted.
   const onHand = stock ?? (row.flag('inStock') === false ? 0 : undefined);
+  // WooCommerce leaves the cell empty for what it does not count. In a merchant's own sheet, that says nothing.
+  const isUncounted = stock === null && (row.text('wooType') ?? row.text('inStock')) !== undefined;
   return {
     ...plainVariant(row),
     onHand,
-    tracked: onHand !== undefined || (stock === undefined ? undefined : false),
+    tracked: onHand !== undefined || (isUncounted ? false : undefined),
     requiresShipping: row.text('wooType') ? !typesOf(row).includes('virtual') : undefined,
     pictureUrl: row.text('pictures') === undefined ? undefined : (pictureUrls(row, 'pictures')[0] ?? null),
   };
