@@ -53,10 +53,12 @@ export const takeTurn: Handler<typeof TakeTurn> = async ({ endpointId, turn, set
 
 /** A receiver's failure is no failure of the job: the wait for a retry is a timer, which is nobody's backlog. */
 export const endTurn: Handler<typeof EndTurn> = async ({ endpointId, turn, url, made }, ctx) => {
-  const [endpoint] = await ctx.sql<{ state: string }>`
+  const [endpoint] = await ctx.sql<{ state: string; url: string }>`
     update webhooks.endpoint set state = case when ${isGone(made)} and url = ${url} then 'gone' else state end
-    where id = ${endpointId} and turn = ${turn} returning state`;
+    where id = ${endpointId} and turn = ${turn} returning state, url`;
   if (!endpoint) return;
+  // What failed at an address that has since been corrected is still due.
+  const counted = endpoint.url === url ? made : made.filter(({ attempt }) => attempt.error === null);
   await ctx.sql`
     update webhooks.delivery set
       tries = tries + 1,
@@ -67,7 +69,7 @@ export const endTurn: Handler<typeof EndTurn> = async ({ endpointId, turn, url, 
         when attempt ->> 'error' is not null then now() + make_interval(secs => (${WAITS}::int[])[tries + 1])
       end,
       attempts = (attempt || attempts) - ${ATTEMPTS_KEPT}::int
-    from jsonb_to_recordset(${JSON.stringify(made)}) as made ("deliveryId" uuid, attempt jsonb)
+    from jsonb_to_recordset(${JSON.stringify(counted)}) as made ("deliveryId" uuid, attempt jsonb)
     where id = "deliveryId"`;
 
   const [next] = await ctx.sql<{ at: Date; due: boolean }>`

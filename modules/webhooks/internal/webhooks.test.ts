@@ -134,6 +134,20 @@ test('410 disables the endpoint, and enabling it sends what was pending', async 
   expect(await receiver.log()).toMatchObject([{ status: 'delivered' }]);
 });
 
+test('what fails at the old address while it is being corrected goes to the new one at once', async () => {
+  const { shop, api, connect, publish } = await open();
+  const right = await startReceiver();
+  onTestFinished(right.close);
+  const wrong = await connect(async (response) => {
+    await api.updateEndpoint({ endpointId: wrong.endpointId, url: right.url });
+    response.writeHead(500).end();
+  });
+  await publish();
+  await shop.settled();
+  expect(right.got.map(({ id }) => id)).toEqual([wrong.got[0].id]);
+  expect(await wrong.log()).toMatchObject([{ status: 'delivered' }]);
+});
+
 test('old and new secrets both sign until the overlap ends', async () => {
   const { shop, api, connect, happen } = await open();
   const { endpointId, secret, got } = await connect();
