@@ -7,6 +7,7 @@ import {
   OrderConfirmed,
   OrderDelivered,
   OrderPaymentFailed,
+  OrderReleased,
   OrderShipped,
 } from '@modules/orders';
 import { PaymentMismatched, RefundFailed, RefundIssued, RefundSucceeded } from '@modules/payments';
@@ -18,7 +19,7 @@ import { dismissAlert, listAlerts } from './internal/alerts';
 import { audit } from './internal/audit';
 import * as letters from './internal/letters';
 import { getMail, listMail } from './internal/mailbox';
-import { paymentFailed, refundFailed } from './internal/money-letters';
+import { paymentFailed, refundFailed, released } from './internal/money-letters';
 import { personalData } from './internal/personal-data';
 import { SendMail, sendMail } from './internal/send-mail';
 import { smtp } from './internal/smtp';
@@ -36,6 +37,7 @@ export const notifications = defineModule({
     on(OrderCancelled, tell({ shopper: letters.cancelled })),
     on(OrderShipped, tell({ shopper: letters.shipped })),
     on(OrderDelivered, tell({ shopper: letters.delivered })),
+    on(OrderReleased, tell({ shopper: released })),
     on(OrderPaymentFailed, tell({ shopper: paymentFailed })),
     on(PaymentMismatched, tell({ staff: warnings.paymentMismatched })),
     on(RefundIssued, afterSale.tellOfRefunds),

@@ -87,3 +87,22 @@ test('the audit reports a second payment whose refund failed, until staff have s
   await market.refund(order, [], { amount: 6000 });
   await market.expectCleanBooks();
 });
+
+test('a held order waits for its way of paying, and once released its shopper is mailed and has a day to pay', async () => {
+  const market = await openStripeMarket();
+  const { fraud, checkout, payments } = market.staff;
+  await fraud.updateRules({ amount: { above: 5000 }, rate: null });
+  const order = await market.order(6000);
+  await payments.updateSetup({ stripeEnabled: false });
+  await expect(checkout.release(order)).rejects.toThrow('Switch that on again, or reject the order.');
+  await payments.updateSetup({ stripeEnabled: true });
+  await checkout.release(order);
+
+  const { payBy } = await market.read(order);
+  expect(Math.round((Date.parse(payBy) - Date.now()) / 3_600_000)).toBe(24);
+  expect(await market.mail()).toMatchObject([
+    { subject: `[Test] Order ${order.number} is ready to be paid` },
+  ]);
+  await market.account.pay((await market.guest.checkout.payAgain({ ...order, ...BY_STRIPE })).redirectUrl);
+  expect(await market.read(order)).toMatchObject({ status: 'confirmed', paid: 6000 });
+});

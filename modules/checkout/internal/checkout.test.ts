@@ -19,6 +19,7 @@ import {
   ChooseMethod,
   CloseAttempt,
   CollectPayment,
+  ListMethods,
   OpenAttempt,
   PaymentDeclined,
   PaymentSucceeded,
@@ -37,6 +38,8 @@ const basket = {
   shippingAddress: { name: 'Shopper', line1: '1 High St', city: 'Bath', country: 'GB' },
 };
 
+const method = { provider: 'test', flow: 'direct', isTest: true, holdMinutes: 30 };
+
 /** `steps()` gives the commands that checkout has sent since it was last called. */
 async function boot({ hold, status = 'confirmed' } = {}) {
   const sent = [];
@@ -52,7 +55,8 @@ async function boot({ hold, status = 'confirmed' } = {}) {
     fake(GetOrders, () => [sampleOrder({ total: 2300, paymentMethod: 'test' })]),
     fake(ApplyPromotions, () => ({ discounts: [0], promotions: [] })),
     fake(CalculateTax, () => ({ lines: [{ percent: 0, tax: 0 }], shipping: { percent: 0, tax: 0 } })),
-    fake(ChooseMethod, () => ({ provider: 'test', flow: 'direct', isTest: true, holdMinutes: 30 })),
+    fake(ChooseMethod, () => method),
+    fake(ListMethods, () => [method]),
     fake(GetRates, ({ country }) =>
       country === 'GB'
         ? [

@@ -2,6 +2,7 @@
 // event before it, so the only gaps are the calls to the provider, and a queued job spans each of those.
 import { ReleaseClaim, SettleClaim } from '@modules/cart';
 import { ReleaseStock } from '@modules/inventory';
+import { InvalidState } from '@modules/kernel';
 import { within, type Context, type Wiring } from '@modules/kernel/server';
 import {
   CancelOrder,
@@ -19,6 +20,7 @@ import {
   ChooseMethod,
   CloseAttempt,
   GetSetup,
+  ListMethods,
   PaymentDeclined,
   PaymentSucceeded,
   RefundFailed,
@@ -31,6 +33,9 @@ import { extendHold } from './expiry';
 import { lockProcess, orderOf, processOf, type Payment } from './process';
 
 type Ctx = Context<'checkout'>;
+
+/** The shopper of a held order has left, and hears of its release by mail. */
+const RELEASED_MINUTES = 24 * 60;
 
 export async function beginProcess(
   order: Payable,
@@ -57,8 +62,11 @@ export const orderProcess: Wiring<'checkout'>[] = [
   within(OrderReleased, async ({ orderId }, ctx: Ctx) => {
     const [{ choice }, order] = [await processOf(orderId, ctx), await orderOf(orderId, ctx)];
     if (!choice) return confirmFree(orderId, ctx);
+    if (!(await ctx.ask(ListMethods, {})).some(({ provider }) => provider === choice.provider))
+      throw InvalidState('Its way of paying is switched off. Switch that on again, or reject the order.');
     const method = await ctx.ask(ChooseMethod, { choice, amount: order.total, currency: order.currency });
-    const data = await askForPayment(order, { choice, method }, ctx);
+    const holdUntil = minutesFromNow(Math.max(method.holdMinutes, RELEASED_MINUTES));
+    const data = await askForPayment(order, { choice, method }, ctx, holdUntil);
     return ctx.db.checkoutProcess.update({ where: { orderId }, data });
   }),
 

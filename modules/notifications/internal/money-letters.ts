@@ -34,6 +34,19 @@ export const transferAwaited: Composer<{ instructions: string }> = (
   };
 };
 
+export const released: Composer<{ orderId: string }> = (_, order, locale, timeZone) => {
+  // A transfer has mail of its own, and an order with no deadline is charged without the shopper.
+  if (order.status !== 'placed' || order.paymentMethod === 'bank_transfer' || !order.payBy) return undefined;
+  return {
+    kind: 'payment',
+    subject: `Order ${order.number} is ready to be paid`,
+    heading: 'Your order is ready to be paid',
+    paragraphs: ['Thank you for waiting while we checked it. Nothing has been charged yet.'],
+    button: 'Pay now',
+    facts: dueFacts(order, locale, timeZone),
+  };
+};
+
 export const paymentFailed: Composer<{ orderId: string }> = (_, order, locale, timeZone) => {
   if (order.status !== 'placed') return undefined;
   return {
@@ -42,10 +55,7 @@ export const paymentFailed: Composer<{ orderId: string }> = (_, order, locale, t
     heading: 'Your payment did not go through',
     paragraphs: ['Your order still stands. You can pay again, without entering it anew.'],
     button: 'Pay again',
-    facts: [
-      { label: 'Amount', value: formatMoney(order.total, order.currency, locale) },
-      { label: 'We keep your goods until', value: deadlineOf(order, locale, timeZone) },
-    ].filter(({ value }) => value),
+    facts: dueFacts(order, locale, timeZone),
   };
 };
 
@@ -71,6 +81,13 @@ export const refundIssued: Composer<IssuedRefund> = (refund, order, locale) => {
     button: 'View your order',
   };
 };
+
+function dueFacts(order: OrderRecord, locale: string, timeZone: string) {
+  return [
+    { label: 'Amount', value: formatMoney(order.total, order.currency, locale) },
+    { label: 'We keep your goods until', value: deadlineOf(order, locale, timeZone) },
+  ].filter(({ value }) => value);
+}
 
 function howItComes({ status, byHand, awaitsStaff }: IssuedRefund, amount: string): string {
   if (status === 'failed') return failed(amount);

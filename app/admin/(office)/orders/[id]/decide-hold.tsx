@@ -8,6 +8,7 @@ import type { Order } from '@modules/orders';
 
 export function DecideHold({ order }: { order: Order }): ReactNode {
   const api = useTRPCClient();
+  const isAsked = order.paymentMethod === 'stripe' || order.paymentMethod === 'bank_transfer';
   return (
     <>
       <DialogForm
@@ -24,10 +25,11 @@ export function DecideHold({ order }: { order: Order }): ReactNode {
         title={`Release order ${order.number}?`}
         description={
           <>
-            The customer will be charged <Amount value={order.total} currency={order.currency} />.
+            The customer will be {isAsked ? 'asked by mail to pay' : 'charged'}{' '}
+            <Amount value={order.total} currency={order.currency} />.
           </>
         }
-        submit="Release and charge"
+        submit={isAsked ? 'Release the order' : 'Release and charge'}
         action={() => api.checkout.release.mutate({ orderId: order.id })}
       />
     </>
