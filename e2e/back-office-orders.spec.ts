@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Page, Route } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { formatMoney } from '@modules/kernel';
 import { expect, expectUsable, loseFirstReply, settledOrder, test } from './support/back-office';
 
@@ -158,11 +158,13 @@ test('an address that names nothing is a 404', async ({ office }) => {
 test('a page that is slow to come shows that it is loading', async ({ office }) => {
   await office.goto('/admin/orders');
   await expect(button(office, 'Sign out')).toBeEnabled();
-  const request = new Promise<Route>((hold) => void office.route('**/admin/system?*', hold, { times: 1 }));
+  let letGo;
+  const held = new Promise((resolve) => (letGo = resolve));
+  await office.route('**/admin/system?*', (route) => held.then(() => route.continue()));
   await office.getByRole('link', { name: 'System' }).click();
   await expect(office.getByRole('progressbar')).toBeVisible();
   await expectUsable(office, 'loading');
-  await (await request).continue();
+  letGo();
   await expect(office.getByRole('heading', { name: 'System' })).toBeVisible();
   await expect(office.getByRole('progressbar')).toBeHidden();
 });

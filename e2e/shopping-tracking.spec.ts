@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { trackingPath } from '../modules/orders';
+import { loseFirstReply } from './support/back-office';
 import { inspect } from './support/inspect';
 import { installedShop } from './support/installed-shop';
 import { merchantOf } from './support/merchant';
@@ -159,7 +160,7 @@ test('a return is asked for once, and its steps arrive without reloading', async
   await expect(page.getByLabel('Why are you returning')).toHaveAccessibleDescription('Give a reason.');
   await page.getByLabel('Why are you returning').fill('The lid <rattles>');
   await inspect(page, 'return-form');
-  await page.route('**/returns.request', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await loseFirstReply(page, 'returns.request');
   await send.click();
   await expect(shopper.alert).toContainText('could not be reached');
   await send.click();

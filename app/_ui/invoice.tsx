@@ -4,6 +4,7 @@ import { taxByRate, type Invoice, type Order } from '@modules/orders';
 import { ButtonLink } from './button';
 import { DeadEnd } from './dead-end';
 import { PrintBar } from './print-bar';
+import { Refresh } from './refresh';
 import { Article, dayOf, Particulars, Sheet, SheetTable } from './sheet';
 import { Totals } from './totals';
 
@@ -20,6 +21,7 @@ export function PrintableInvoice({ order, invoice, locale, orderPath }: Props): 
     return (
       <DeadEnd title="There is no invoice" text={`Order ${order.number} gets one a moment after it is paid.`}>
         <ButtonLink href={orderPath}>Back to the order</ButtonLink>
+        {order.history.some(({ type }) => type === 'confirmed') && <Refresh seconds={2} />}
       </DeadEnd>
     );
   }

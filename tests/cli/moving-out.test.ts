@@ -27,8 +27,15 @@ test('orders are taken while search and notifications are down in their own proc
   expect((await staff('search.products', { text: 'mug' })).items).toMatchObject([{ title: 'Mug' }]);
   expect((await staff('notifications.listMail')).items).toMatchObject([{ to: 'jo@example.com' }]);
 
-  const { modules } = JSON.parse((await shop.run(['modules', '--json'])).stdout);
+  let modules;
   const report = (name) => modules.find(({ module }) => module === name);
+  // Calls are counted in memory, and written every two seconds.
+  await expect
+    .poll(async () => {
+      ({ modules } = JSON.parse((await shop.run(['modules', '--json'])).stdout));
+      return report('inventory').callers;
+    })
+    .toContainEqual(expect.objectContaining({ caller: 'checkout' }));
   expect(report('search')).toMatchObject({ canLeave: true, sharedTransactions: [] });
   expect(report('inventory').canLeave).toBe(false);
   expect(report('inventory').sharedTransactions).toContainEqual({

@@ -81,7 +81,7 @@ export function CheckoutForm({
             type="submit"
             size="large"
             disabled={!hydrated || !(isFree || provider)}
-            busy={paying || checkout.outdated}
+            busy={paying || checkout.outdated || form.formState.isSubmitting}
             className="w-full"
           >
             {isFree ? (

@@ -3,6 +3,7 @@
 import { Menu as MenuIcon, Store, X } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { useHydrated } from '@app/_client/hydrated';
 import { useShop } from '@app/_client/shop';
 import { Button } from '@app/_ui/button';
 import { actsAs } from '@modules/kernel';
@@ -19,6 +20,7 @@ const ENTRY =
 export function Menu({ staff, modulesOff }: { staff: Staff; modulesOff: readonly string[] }): ReactNode {
   const shop = useShop();
   const current = sectionOf(usePathname());
+  const hydrated = useHydrated();
   const [open, setOpen] = useState(false);
   const groups = MENU.map(({ heading, sections }) => ({
     heading,
@@ -35,6 +37,7 @@ export function Menu({ staff, modulesOff }: { staff: Staff; modulesOff: readonly
         <Button
           tone="quiet"
           className="-mr-3 lg:hidden"
+          disabled={!hydrated}
           aria-expanded={open}
           aria-controls="menu"
           onClick={() => setOpen(!open)}

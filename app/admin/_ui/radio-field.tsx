@@ -1,6 +1,7 @@
 'use client';
 
 import { useId, type ReactNode } from 'react';
+import { useHydrated } from '@app/_client/hydrated';
 
 interface Props<Value extends string> {
   label: string;
@@ -22,8 +23,9 @@ export function RadioField<Value extends string>({
   hint,
 }: Props<Value>): ReactNode {
   const id = useId();
+  const hydrated = useHydrated();
   return (
-    <fieldset aria-describedby={hint && id}>
+    <fieldset disabled={!hydrated} aria-describedby={hint && id}>
       <legend className="mb-1.5 text-sm font-medium">{label}</legend>
       <div className="flex flex-wrap gap-2">
         {(Object.keys(choices) as Value[]).map((choice) => (

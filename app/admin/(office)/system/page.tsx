@@ -1,10 +1,10 @@
 import { CircleCheck } from 'lucide-react';
 import type { Metadata } from 'next';
 import { Moment } from '@app/_ui/moment';
+import { Refresh } from '@app/_ui/refresh';
 import { Card } from '@app/admin/_ui/card';
 import { EmptyState } from '@app/admin/_ui/empty-state';
 import { PageHeader } from '@app/admin/_ui/page-header';
-import { Refresh } from '@app/admin/_ui/refresh';
 import { staffPage } from '@app/admin/_ui/staff-page';
 import { Table } from '@app/admin/_ui/table';
 import { Audit } from './audit';

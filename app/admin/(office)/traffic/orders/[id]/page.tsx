@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
+import { Refresh } from '@app/_ui/refresh';
 import { PageHeader } from '@app/admin/_ui/page-header';
-import { Refresh } from '@app/admin/_ui/refresh';
 import { staffPage } from '@app/admin/_ui/staff-page';
 import { KEPT_DAYS } from '@modules/traffic';
 import { ChainCard } from './chain-card';
