@@ -16,7 +16,7 @@ const options = new Command('npm run chaos --')
   .option('--orders <n>', 'orders to place', between(1, 100_000), 10_000)
   .option('--kills <n>', 'kills of the shop; PostgreSQL is killed a fifth as often', between(0, 1000), 100)
   .option('--processes <n>', 'processes of the shop', between(1, 2), 2)
-  .option('--minutes <n>', 'when to give up', between(1, 600), 30)
+  .option('--minutes <n>', 'when to give up', between(1, 600), 60)
   .addOption(
     new Option('--without <safeguard>', 'take it out, to see the run fail').choices(Object.keys(SABOTAGES)),
   )
