@@ -2,6 +2,7 @@
 // A page loads only the files that it takes from, so what every page uses stays apart from zod.
 export * from './contract/actor';
 export * from './contract/address';
+export * from './contract/address-lines';
 export * from './contract/countries';
 export * from './contract/email-form';
 export * from './contract/fields';

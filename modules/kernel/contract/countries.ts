@@ -1,5 +1,3 @@
-import type { Address } from './address';
-
 /** ISO 3166-1 alpha-2, and XK, which carriers use for Kosovo. */
 export const COUNTRIES: readonly string[] = `
   AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW
@@ -15,16 +13,4 @@ export const COUNTRIES: readonly string[] = `
 
 export function countryName(country: string, locale = 'en-US'): string {
   return new Intl.DisplayNames(locale, { type: 'region' }).of(country) ?? country;
-}
-
-/** The address as it is written on a parcel. */
-export function addressLines(address: Address, locale = 'en-US'): string[] {
-  const place = [address.city, address.region, address.postalCode].filter(Boolean).join(' ');
-  return [
-    address.name,
-    address.line1,
-    address.line2 ?? '',
-    place,
-    countryName(address.country, locale),
-  ].filter(Boolean);
 }
