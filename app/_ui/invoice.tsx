@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { addressLines, formatMoney } from '@modules/kernel';
-import { taxByRate, type Invoice, type Order } from '@modules/orders';
+import { taxByRate, wasConfirmed, type Invoice, type Order } from '@modules/orders';
 import { ButtonLink } from './button';
 import { DeadEnd } from './dead-end';
 import { PrintBar } from './print-bar';
@@ -21,7 +21,7 @@ export function PrintableInvoice({ order, invoice, locale, orderPath }: Props): 
     return (
       <DeadEnd title="There is no invoice" text={`Order ${order.number} gets one a moment after it is paid.`}>
         <ButtonLink href={orderPath}>Back to the order</ButtonLink>
-        {order.history.some(({ type }) => type === 'confirmed') && <Refresh seconds={2} />}
+        {wasConfirmed(order) && <Refresh seconds={2} />}
       </DeadEnd>
     );
   }

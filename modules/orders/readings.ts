@@ -1,8 +1,12 @@
-import type { OrderLine, PricedLine, Totals } from './shapes';
+import type { Order, OrderLine, PricedLine, Totals } from './shapes';
 
 /** Where the shopper follows the order, with no account. */
 export function trackingPath({ id, accessToken }: { id: string; accessToken: string }): string {
   return `/orders/${id}?token=${accessToken}`;
+}
+
+export function wasConfirmed({ history }: Order): boolean {
+  return history.some(({ type }) => type === 'confirmed');
 }
 
 /** The units of a line that are still to be shipped. */

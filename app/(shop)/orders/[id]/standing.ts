@@ -1,5 +1,5 @@
 import type { PaymentState } from '@modules/checkout';
-import type { Invoice, Order } from '@modules/orders';
+import { wasConfirmed, type Invoice, type Order } from '@modules/orders';
 import type { Return } from '@modules/returns';
 
 /** What other modules know of an order. */
@@ -15,10 +15,6 @@ interface Sources {
   payment: () => Promise<PaymentState | null>;
   returns: () => Promise<Pick<Standing, 'returns' | 'returnable'>>;
   invoice: () => Promise<Invoice | null>;
-}
-
-export function wasConfirmed({ history }: Order): boolean {
-  return history.some(({ type }) => type === 'confirmed');
 }
 
 /** Asks only for what the order can have by now. */

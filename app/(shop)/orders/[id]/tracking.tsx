@@ -7,7 +7,7 @@ import { Amount } from '@app/_ui/amount';
 import { ButtonLink } from '@app/_ui/button';
 import { Badge, Notice } from '@app/_ui/notice';
 import { OrderTimeline } from '@app/_ui/order-timeline';
-import type { Order } from '@modules/orders';
+import { wasConfirmed, type Order } from '@modules/orders';
 import type { Method } from '@modules/payments';
 import { forgetDraftOf } from '../../checkout/draft';
 import { wasDeclined } from '../declined';
@@ -17,7 +17,7 @@ import { headlineOf } from './headline';
 import { OrderCard } from './order-card';
 import { Progress } from './progress';
 import { Returns } from './returns';
-import { waitOf, wasConfirmed, type Standing } from './standing';
+import { waitOf, type Standing } from './standing';
 import { useStanding } from './use-standing';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTRPCClient } from '@app/_client/api';
-import type { Order } from '@modules/orders';
-import { standingOf, wasConfirmed, type Standing } from './standing';
+import { wasConfirmed, type Order } from '@modules/orders';
+import { standingOf, type Standing } from './standing';
 
 export interface LiveStanding extends Standing {
   /** The provider is being asked whether the shopper has paid. */

@@ -11,7 +11,7 @@ import { Card, Columns, Facts } from '@app/admin/_ui/card';
 import { PageHeader } from '@app/admin/_ui/page-header';
 import { staffPage } from '@app/admin/_ui/staff-page';
 import { actsAs, addressLines } from '@modules/kernel';
-import type { OrderStatus } from '@modules/orders';
+import { wasConfirmed, type OrderStatus } from '@modules/orders';
 import { OrderBadges } from '../order-badges';
 import { MarkPaid } from './by-hand';
 import { CancelOrder } from './cancel-order';
@@ -49,7 +49,6 @@ export default staffPage('/admin/orders/[id]', async ({ api, staff, params: { id
   const offers = OFFERS[order.status] ?? [];
   const isManager = actsAs(staff, 'manager');
   const awaitsTransfer = order.status === 'placed' && order.paymentMethod === 'bank_transfer';
-  const wasConfirmed = order.history.some(({ type }) => type === 'confirmed');
   const hasPacking = readyToLeave(order).some(({ line }) => line.requiresShipping);
 
   return (
@@ -106,7 +105,7 @@ export default staffPage('/admin/orders/[id]', async ({ api, staff, params: { id
                   Promotions: order.promotions.map(({ name, code }) => code ?? name).join(', '),
                 }}
               />
-              {wasConfirmed && (
+              {wasConfirmed(order) && (
                 <div className="mt-4 flex flex-wrap gap-2">
                   <ButtonLink tone="secondary" size="small" href={`/admin/orders/${orderId}/invoice`}>
                     Invoice
